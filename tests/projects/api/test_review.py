@@ -5,7 +5,7 @@ from tests.projects.api.caller import Caller, Upload, faults, ok
 from tests.projects.api.operations import signing
 from tests.projects.helpers import work
 from tests.projects.review.steps import prepared, state
-from tests.projects.signing import files
+from tests.projects.signing.files import small_report
 from tests.signers import Device
 
 FIRST = "revisions/0/"
@@ -98,7 +98,7 @@ def test_a_comment_is_answered_and_resolved(api, api_of, engineer, reviewer, sub
 def test_a_file_signed_with_ones_own_device_is_kept_and_can_be_checked(
     api, engineer, project, tmp_path
 ):
-    revision = files.prepared(engineer, project)
+    revision = prepared(engineer, project, small_report())
     ok(api.post(FIRST + "submit/", signing(revision.printout_id)))
     as_submitted = api.get(FIRST + "pdf/").getvalue()
     assert (

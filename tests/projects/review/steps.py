@@ -8,20 +8,21 @@ from projects.signing.fields import with_signature_fields
 from tests.projects.helpers import PASSWORD, text
 
 
-def prepared(engineer, project):
-    """With a blank page for its PDF: these tests are about the workflow, and printing is slow."""
+def prepared(engineer, project, pdf=None):
+    """With `pdf`, or a blank page, in place of its report: printing is slow."""
     justifications = {each.key: "It is brief." for each in services.to_justify(engineer, project)}
-    revision, blank = services.prepare(engineer, project, "Issue", justifications), io.BytesIO()
-    writer = PdfWriter()
-    writer.add_blank_page(595, 842)
-    writer.write(blank)
-    boxes = {
-        signer: (20 + 190 * n, 50, 200 + 190 * n, 105)
-        for n, signer in enumerate(revision.printout.content.signers)
-    }
-    pdf = with_signature_fields(blank.getvalue(), boxes)
+    revision = services.prepare(engineer, project, "Issue", justifications)
+    pdf = pdf or _blank_page(revision.printout.content.signers)
     Printout.objects.filter(pk=revision.printout_id).update(state="done", pdf=pdf)
     return Revision.objects.get(pk=revision.pk)
+
+
+def _blank_page(signers):
+    writer, blank = PdfWriter(), io.BytesIO()
+    writer.add_blank_page(595, 842)
+    writer.write(blank)
+    boxes = {signer: (20 + 190 * n, 50, 200 + 190 * n, 105) for n, signer in enumerate(signers)}
+    return with_signature_fields(blank.getvalue(), boxes)
 
 
 def issued(engineer, project):

@@ -8,9 +8,7 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import fields, signers
 from weasyprint import Attachment
 
-from projects.models import Printout, Revision
 from projects.reports.typesetting import typeset
-from projects.review import services
 from projects.signing.fields import with_signature_fields
 
 BLANK_PAPER = (300, 400, 500, 460)
@@ -27,13 +25,6 @@ def small_report(title="Relazione", **attached):
     return with_signature_fields(
         pdf, {"author": (50, 50, 280, 105), "approver": (300, 50, 530, 105)}
     )
-
-
-def prepared(engineer, project, pdf=None):
-    revision = services.prepare(engineer, project, "Issue")
-    pdf = pdf or small_report(f"Rev. {revision.number}")
-    Printout.objects.filter(pk=revision.printout_id).update(state="done", pdf=pdf)
-    return Revision.objects.get(pk=revision.pk)
 
 
 def stamped(pdf, device, name="Own", change=None, **field):

@@ -11,14 +11,15 @@ from projects.signing.inspection import inspect
 from projects.signing.services import trust_roots
 from tests import pdfs
 from tests.projects.helpers import PASSWORD
-from tests.projects.signing.files import prepared, with_a_changed_byte
+from tests.projects.review.steps import prepared
+from tests.projects.signing.files import small_report, with_a_changed_byte
 from tests.signers import time_stamp_authority
 
 
 def test_a_signature_takes_one_time_stamp_and_stays_valid_for_pdfsig(
     client, engineer, project, clock, root, settings
 ):
-    revision, queries = prepared(engineer, project), []
+    revision, queries = prepared(engineer, project, small_report()), []
     with time_stamp_authority(
         lambda query: queries.append(query) or clock.time_stamp(query)
     ) as url:
@@ -41,7 +42,7 @@ def test_a_failing_authority_leaves_the_revision_as_it_was(engineer, project, cl
         reply = clock.time_stamp(query)
         return with_a_changed_byte(reply, len(reply) - 9)
 
-    revision, entries = prepared(engineer, project), project.history.count()
+    revision, entries = prepared(engineer, project, small_report()), project.history.count()
     answers = [
         (None, "cannot be reached"),
         (lambda query: None, "cannot be reached"),

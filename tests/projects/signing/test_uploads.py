@@ -13,8 +13,8 @@ from projects.signing.pades import sign_pdf
 from projects.signing.services import add_signed_file
 from projects.signing.tasks import verify
 from tests.projects.helpers import PASSWORD, html, stored, text
+from tests.projects.review.steps import prepared
 from tests.projects.signing.files import (
-    prepared,
     rewrite_a_page,
     small_report,
     stamped,
@@ -28,7 +28,7 @@ KEPT = "The signature holds, and the file is kept."
 
 @pytest.fixture
 def revision(engineer, project):
-    revision = prepared(engineer, project)
+    revision = prepared(engineer, project, small_report())
     services.submit(engineer, revision, PASSWORD)
     return revision
 
@@ -119,7 +119,7 @@ def test_a_file_is_taken_once_and_only_by_its_own_revision(client, revision, eng
     assert KEPT in text(upload(client, revision, envelope))
     assert "already here" in text(upload(client, revision, base64.b64encode(envelope)))
     services.withdraw(engineer, revision)
-    second = prepared(engineer, revision.project)
+    second = prepared(engineer, revision.project, small_report("Rev. 1"))
     services.submit(engineer, second, PASSWORD)
     assert "What was signed is rev. 0, not rev. 1." in text(upload(client, second, envelope))
 
