@@ -42,7 +42,7 @@ class _Book:
     def chapter(self, number: int, sheet: Sheet) -> list[Link]:
         """Its pages are numbered, so no name that a user gives can clash with another."""
         page = self.page(verbatim("{number} {name}", number=number, name=sheet.name))
-        links = [Link(sheet.name, page)]
+        links = [Link(f"{number} {sheet.name}", page)]
         self._tell(page, sheet)
         for figure in sheet.figures:
             if tables := figure_tables(figure):
@@ -52,7 +52,7 @@ class _Book:
                 page.prose(sheet.name, "remark")
                 for table in tables:
                     page.table(table)
-                links.append(Link(self.language.say(figure.title), page))
+                links.append(Link(f"{place} {self.language.say(figure.title)}", page))
         return links
 
     def saved(self) -> bytes:

@@ -112,7 +112,9 @@ def test_a_users_text_stays_text_and_breaks_no_name_of_a_sheet(text):
         assert len(name.encode("utf-16-le")) <= 62
         assert not re.search(r"[\\/?*\[\]:]|^'|'$", name)
     summary = openpyxl.load_workbook(io.BytesIO(content)).worksheets[0]
-    links = [cell.hyperlink.location for row in summary for cell in row if cell.hyperlink]
+    cells = [cell for row in summary for cell in row if cell.hyperlink]
+    assert [cell.value.split()[0] for cell in cells] == ["1", "1.1", "2", "2.1"]
+    links = [cell.hyperlink.location for cell in cells]
     assert links == ["'{}'!A1".format(name.replace("'", "''")) for name in names[3:]]
 
 
