@@ -47,7 +47,7 @@ class TitleBlock(Titles):
 class OwnFigure(Inputs):
     noun = _("Figure")
 
-    picture: Annotated[Picture, PictureFile(), Label(_("Picture"))]
+    picture: Annotated[Picture, PictureFile(), Label(_("Picture"), _("Of a PDF, the first page."))]
     caption: Annotated[str, Words(200, required=True), Label(_("Caption"))]
     calculation: Annotated[
         str | None,

@@ -6,6 +6,7 @@ that editing, comparing and solving a project never carry them along.
 
 import base64
 import hashlib
+import math
 import re
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -17,6 +18,8 @@ from calculations.sheet.text import Record, _
 
 LARGEST_PICTURE = 10 * 2**20
 LARGEST_TOTAL = 40 * 2**20
+# A report holds its pictures twice, printed and attached. Once signed, it must fit in an upload.
+LARGEST_REPORT = 75 * 2**20
 _NAME = Words(255)
 _SHA256 = "[0-9a-f]{64}"
 
@@ -77,6 +80,15 @@ def check_sizes(wanted: list[tuple[Path, Picture]], sizes: Mapping[str, int]) ->
         if sum(counted.values()) > LARGEST_TOTAL:
             message = _("The pictures of a project may add up to {size} MB.")
             raise refusal(message.fill(size=LARGEST_TOTAL >> 20), *path)
+
+
+def check_report_size(size: int) -> None:
+    if size > LARGEST_REPORT:
+        message = _(
+            "The report would take {size} MB, and the limit is {most} MB. "
+            "Use fewer or lighter figures and annexes."
+        )
+        raise refusal(message.fill(size=math.ceil(size / 2**20), most=LARGEST_REPORT >> 20))
 
 
 def packed(files: Mapping[str, bytes]) -> dict[str, Any]:

@@ -15,7 +15,7 @@ from django.db import OperationalError
 
 from hydroweb.commands.status import OK, refuse
 
-# The largest that is taken is a project file, of 80 MB.
+# The largest that is taken is a project file or a signed report, of 80 MB.
 _LARGEST_REQUEST = 100 * 2**20
 
 

@@ -12,6 +12,7 @@ from calculations.project.listings import conventions_table
 from calculations.render.audit import rule_of
 from projects.audit.content import AuditContent
 from projects.reports.attachments import PROJECT_FILE_NAME
+from projects.reports.own_pictures import OwnPictures
 from projects.reports.typesetting import typeset
 
 
@@ -40,6 +41,7 @@ def _context(content: AuditContent) -> dict[str, Any]:
     return {
         "content": content,
         "title_block": project.title_block,
+        "logo": OwnPictures(project).logo,
         "terms": project.audit,
         "rule": rule_of(project.audit),
         "conventions": [conventions_table(project)],

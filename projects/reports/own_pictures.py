@@ -1,5 +1,6 @@
 """The engineer's logo, figures and annexes, ready to print."""
 
+import textwrap
 from base64 import b64encode
 from dataclasses import dataclass
 from string import ascii_uppercase
@@ -8,6 +9,9 @@ from calculations.project.model import Project
 from calculations.project.pictures import Picture, unpacked
 from calculations.render.raster import MOST_PAGES, Raster, rasters
 from calculations.sheet.errors import within
+
+# In millimetres.
+_ANNEXED_HEIGHT, _LEAST_ANNEXED_HEIGHT = 238, 170
 
 
 @dataclass(frozen=True)
@@ -32,6 +36,15 @@ class OwnAnnex:
     title: str
     text: str
     pages: list[Image]
+
+    @property
+    def sheets(self) -> list[tuple[Image, int]]:
+        """Each page with its greatest height. The first shrinks to stay under a short text."""
+        title = 7 * len(textwrap.wrap(self.title, 35))
+        text = sum(5 + 5 * len(textwrap.wrap(line, 80)) for line in self.text.splitlines() if line)
+        left = _ANNEXED_HEIGHT - title - text
+        first = left if left >= _LEAST_ANNEXED_HEIGHT else _ANNEXED_HEIGHT
+        return [(page, _ANNEXED_HEIGHT if n else first) for n, page in enumerate(self.pages)]
 
 
 class OwnPictures:

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from weasyprint import Attachment, Document, Page
 
 from calculations.project.file import write_document
+from calculations.project.pictures import check_report_size
 from projects.reports.attachments import PROJECT_FILE_NAME, RESULTS_FILE_NAME, Results
 from projects.reports.content import ReportContent, Signer
 from projects.reports.layout import report_context
@@ -17,6 +18,7 @@ from projects.reports.typesetting import typeset
 from projects.signing.fields import Box, with_signature_fields
 
 _POINTS_PER_PIXEL = 0.75
+_COVER_END = "signature-approver"
 
 
 def render_report(
@@ -24,20 +26,31 @@ def render_report(
 ) -> bytes:
     """Unless it is a draft, it has the empty fields that its signers will fill."""
     progress(10)
-    html = report_html(content)
-    progress(35)
-    with typeset(html) as document:
-        progress(80)
-        pdf: bytes = document.write_pdf(
-            pdf_variant="pdf/a-3b", attachments=_attachments(content), finisher=_list_files_once
-        )
-        boxes = {signer: _box(document.pages[0], signer) for signer in content.signers}
-    return pdf if content.is_draft else with_signature_fields(pdf, boxes)
+    for is_crowded in (False, True):
+        html = report_html(content, has_crowded_cover=is_crowded)
+        progress(35)
+        with typeset(html) as document:
+            if is_crowded or _COVER_END in document.pages[0].anchors:
+                progress(80)
+                pdf = _written(document, content)
+                break
+    check_report_size(len(pdf))
+    return pdf
 
 
-def report_html(content: ReportContent) -> str:
+def report_html(content: ReportContent, *, has_crowded_cover: bool = False) -> str:
+    """A crowded cover is one that fits its page only in smaller type."""
     with translation.override(content.language):
-        return render_to_string("pdf/report.html", report_context(content))
+        context = report_context(content) | {"has_crowded_cover": has_crowded_cover}
+        return render_to_string("pdf/report.html", context)
+
+
+def _written(document: Document, content: ReportContent) -> bytes:
+    pdf: bytes = document.write_pdf(
+        pdf_variant="pdf/a-3b", attachments=_attachments(content), finisher=_list_files_once
+    )
+    boxes = {signer: _box(document.pages[0], signer) for signer in content.signers}
+    return pdf if content.is_draft else with_signature_fields(pdf, boxes)
 
 
 def _attachments(content: ReportContent) -> list[Attachment]:

@@ -5,13 +5,15 @@ from typing import Literal
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from calculations.project.pictures import LARGEST_REPORT
 from calculations.render.plain import problem_line
 from calculations.sheet.errors import Problem
 from calculations.sheet.text import Amount, Record, Text
 from projects.signing.findings import Inspection
 from projects.templatetags.sheets import current_language, say
 
-LARGEST_FILE = 50 * 2**20
+# The largest report, with room for its signatures.
+LARGEST_FILE = LARGEST_REPORT + 5 * 2**20
 LIMITS = gettext_lazy(
     "Revocation (OCSP, CRL) is not checked, nor is the EU trusted list: hydroweb does not "
     "establish that a signature is qualified."

@@ -1,6 +1,7 @@
 """Prints what the calculations give, in the active language. Only our own markup is marked safe."""
 
 import re
+from collections.abc import Iterable
 
 from django import template
 from django.utils import translation
@@ -10,7 +11,7 @@ from django.utils.safestring import SafeString, mark_safe
 from calculations.render import figures, plain, substitution
 from calculations.render.language import Language, language
 from calculations.render.mathml import mathml
-from calculations.render.prose import Block, Span, blocks
+from calculations.render.prose import Block, Span, blocks, spans
 from calculations.sheet.figures import Figure, Sketch
 from calculations.sheet.recorder import describe_range
 from calculations.sheet.records import (
@@ -119,8 +120,17 @@ def formatted(text: str) -> SafeString:
     return format_html_join("\n", "{}", zip(map(_block, blocks(text))))
 
 
+@register.filter
+def formatted_line(text: str) -> SafeString:
+    return _line(spans(text))
+
+
+def _line(line: Iterable[Span]) -> SafeString:
+    return format_html_join("", "{}", zip(map(_span, line)))
+
+
 def _block(block: Block) -> SafeString:
-    lines = [format_html_join("", "{}", zip(map(_span, line))) for line in block.lines]
+    lines = map(_line, block.lines)
     if block.kind in ("paragraph", "heading"):
         pattern = "<p>{}</p>" if block.kind == "paragraph" else "<h3>{}</h3>"
         return format_html(pattern, format_html_join(mark_safe("<br>"), "{}", zip(lines)))

@@ -10,10 +10,9 @@ from calculations.sheet.records import Equation
 from projects.reports.word import styles
 from projects.reports.word.blocks import Block, NumberedList, Paragraph, Table
 from projects.reports.word.mathematics import equation_blocks, steps_table
-from projects.reports.word.measuring import stack_height
 from projects.reports.word.pictures import Pictures
 from projects.reports.word.references import Sequences
-from projects.reports.word.styles import MM, TEXT_HEIGHT, TEXT_WIDTH
+from projects.reports.word.styles import MM, TEXT_WIDTH
 from projects.reports.word.tables import boxed_table, ruled_table
 from projects.reports.word.text import caption, classes, paragraphs_of, runs_of
 
@@ -88,17 +87,14 @@ class Chapters:
     def _figure(self, element: HtmlElement) -> list[Block]:
         is_own, share = "own" in classes(element), 0.5 if "half" in classes(element) else 1
         height = _TALLEST_OWN_FIGURE if is_own else _TALLEST_DRAWING
-        picture = self._pictures.within(
-            element.find("img"), share * TEXT_WIDTH, share * height, fill=not is_own
-        )
+        picture = self._pictures.within(element.find("img"), share * TEXT_WIDTH, share * height)
         title = caption(element.find("figcaption"), "figure", self._sequences)
+        title.align = "center" if is_own else None
         return [Paragraph(styles.PICTURE, [picture]), title]
 
     def _annexed_page(self, image: HtmlElement) -> Paragraph:
-        height = TEXT_HEIGHT - 3 * styles.PICTURE.before
-        if "under-heading" in classes(image):
-            height -= stack_height(paragraphs_of(image.getprevious(), styles.ANNEX_1), TEXT_WIDTH)
-        picture = self._pictures.within(image, TEXT_WIDTH, height, fill=True)
+        (height,) = re.findall(r"max-height: (\d+)mm", image.get("style"))
+        picture = self._pictures.within(image, TEXT_WIDTH, int(height) * MM)
         return Paragraph(styles.ANNEXED_PAGE, [picture])
 
 

@@ -61,6 +61,7 @@ def _surroundings(report: HtmlElement, page_count: int) -> Surroundings:
             Paragraph(styles.HEADER, runs_of(document)),
         ],
         footer=[Paragraph(styles.FOOTER, [mark, Text("\t"), *runs_of(foot)])],
+        cover_footer=[Paragraph(styles.FOOTER, [mark])],
         watermark="".join(each.text for each in report.find_class("watermark")),
         language=report.get("lang"),
         properties={

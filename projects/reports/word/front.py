@@ -26,23 +26,26 @@ _LOGO = 55 * MM, 18 * MM
 
 
 def cover(element: HtmlElement, pictures: Pictures) -> list[Block]:
-    project = part(element, "cover-project")
-    label, title, *stage = paragraphs_of(project, styles.NORMAL)
-    if "long" in classes(part(project, "project-title")):
+    label, title, *stage = paragraphs_of(part(element, "cover-project"), styles.NORMAL)
+    if "long" in classes(part(element, "project-title")):
         title.style = styles.LONG_TITLE
-    project.drop_tree()
     client = paragraphs_of(part(element, "cover-top"), styles.NORMAL)
     top = [Paragraph(styles.COVER_RULE), *client, label, title, *stage]
-    tables = [boxed_table(each) for each in element.iter("table")]
-    for logo in element.find_class("logo"):
-        firm = tables[0].rows[-1]
-        firm.cells[0].span = 2
-        shown = Paragraph(styles.NORMAL, [pictures.within(logo, *_LOGO, fill=False)], align="right")
-        firm.cells.append(Cell([shown], 2, "center"))
+    tables = [_box(each, pictures) for each in element.iter("table")]
     free = TEXT_HEIGHT - _SPARE - stack_height(top, TEXT_WIDTH) - sum(map(_height, tables))
     label.before = max(_LEAST_GAP, min(_ABOVE_THE_PROJECT, free / 2))
     top[-1].after = top[-1].space_after + max(_LEAST_GAP, free - label.before)
     return [*top, *(block for table in tables for block in (table, Paragraph(styles.GAP)))]
+
+
+def _box(element: HtmlElement, pictures: Pictures) -> Table:
+    table = boxed_table(element)
+    for logo in element.iter("img"):
+        shown = Paragraph(styles.NORMAL, [pictures.within(logo, *_LOGO)], align="center")
+        table.rows[0].cells[-1] = Cell([shown], align="center")
+        width = _LOGO[0] + 2 * table.style.across
+        table.widths = [TEXT_WIDTH - width, width]
+    return table
 
 
 def _height(table: Table) -> float:

@@ -37,6 +37,7 @@ class Surroundings:
 
     header: list[Paragraph]
     footer: list[Paragraph]
+    cover_footer: list[Paragraph]
     watermark: str
     language: str
     properties: dict[str, str]
@@ -76,12 +77,11 @@ def _set_up_page(document: Document, surroundings: Surroundings, markup: Markup)
     page.left_margin, page.right_margin = Pt(styles.LEFT), Pt(styles.RIGHT)
     page.header_distance = page.footer_distance = Pt(11 * MM)
     page.different_first_page_header_footer = True
-    blank = [Paragraph(styles.GAP)]
     for margin, paragraphs, is_header in (
         (page.header, surroundings.header, True),
-        (page.first_page_header, blank, True),
+        (page.first_page_header, [Paragraph(styles.GAP)], True),
         (page.footer, surroundings.footer, False),
-        (page.first_page_footer, blank, False),
+        (page.first_page_footer, surroundings.cover_footer, False),
     ):
         margin.part.element[:] = map(markup.block, paragraphs)
         if is_header and surroundings.watermark:

@@ -22,12 +22,11 @@ class Pictures:
         drawings = report.xpath("//figure/img[starts-with(@src, 'data:image/svg')]")
         self._drawn = dict(zip(drawings, _rasterised(drawings), strict=True))
 
-    def within(self, image: HtmlElement, width: float, height: float, *, fill: bool) -> Picture:
-        """Unless it is to `fill` the room, a small picture keeps its size."""
+    def within(self, image: HtmlElement, width: float, height: float) -> Picture:
+        """A small picture keeps its size."""
         content = self._drawn.get(image) or _content(image)
         across, down = Image.open(BytesIO(content)).size
-        scale = min(width / across, height / down)
-        scale = scale if fill else min(scale, _POINTS_PER_PIXEL)
+        scale = min(width / across, height / down, _POINTS_PER_PIXEL)
         return Picture(content, across * scale, down * scale, image.get("alt"))
 
 

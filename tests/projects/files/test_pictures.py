@@ -25,7 +25,7 @@ def dressed(project, engineer):
     save_section(engineer, project, "title_block", project.title_block | firm)
     photo = picture("foto.jpg", image("JPEG", colour="blue"))
     figures = [
-        {"picture": photo, "caption": "Il sito <1>"},
+        {"picture": photo, "caption": "Il *sito* <1>"},
         {"picture": photo, "caption": "La vasca", "calculation": "sollevamento", "width": "half"},
     ]
     annexes = [{"title": "Scheda tecnica", "file": picture("scheda.pdf", pdf(2))}]

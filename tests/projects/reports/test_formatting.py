@@ -11,6 +11,10 @@ from projects.templatetags.sheets import formatted
         ("a\nb\n\nc", "<p>a<br>b</p>\n<p>c</p>"),
         ("# T\nx:\n- a\n• b", "<h3>T</h3>\n<p>x:</p>\n<ul><li>a</li><li>b</li></ul>"),
         ("3. a\n4) b", '<ol style="counter-reset: list-item 2"><li>a</li><li>b</li></ol>'),
+        ("***a***", "<p><i><b>a</b></i></p>"),
+        ("•\ta\n\uf0b7\tb\n– c", "<ul><li>a</li><li>b</li><li>c</li></ul>"),
+        ("1.\ta\n  b\n2.\tc", '<ol style="counter-reset: list-item 0"><li>a b</li><li>c</li></ol>'),
+        ("- a\nb\n c", "<ul><li>a</li></ul>\n<p>b<br>c</p>"),
     ],
 )
 def test_the_marks(text, html):
@@ -29,6 +33,7 @@ def test_the_marks(text, html):
         "#3",
         "[a](b)",
         "**",
+        "(*) e (*), (***) e (***)",
     ],
 )
 def test_what_is_no_mark_stays_as_typed(text):

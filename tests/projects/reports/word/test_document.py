@@ -26,6 +26,8 @@ ORDERS = {
     "outlineLvl",
     "rPr": "rStyle rFonts b i caps color sz vertAlign lang",
     "tblPr": "tblStyle tblW tblInd tblBorders tblLayout tblCellMar tblLook",
+    "trPr": "cantSplit trHeight tblHeader",
+    "sectPr": "headerReference footerReference pgSz pgMar cols titlePg docGrid",
     "tcPr": "tcW gridSpan tcBorders shd vAlign",
     "tbl": "tblPr tblGrid tr",
     "style": "name basedOn next semiHidden qFormat pPr rPr tblPr tblStylePr",
@@ -101,11 +103,13 @@ def test_it_says_all_that_the_pdf_says_in_the_same_order(word, printed):
 
 
 def test_the_cover_has_the_title_block_and_no_place_to_sign(word):
-    block, issues, notice = (words(each._tbl) for each in word.tables[:3])
-    assert all(each in block for each in ("ED.03", "2023.10", "Via Uno · Roma"))
+    block, firm, issues, notice = (words(each._tbl) for each in word.tables[:4])
+    assert all(each in block for each in ("ED.03", "2023.10"))
+    assert firm.endswith("Via Uno · Roma")
     assert styled(word, "Title")[0].text.startswith("Adeguamento")
     assert issues.endswith("Prima emissione–vedi il PDF")
     assert notice.startswith("Copia non firmata")
+    assert word.sections[0].first_page_footer.paragraphs[0].text == "COPIA NON FIRMATA"
 
 
 def test_later_pages_have_the_running_head_the_mark_and_their_number(word):
