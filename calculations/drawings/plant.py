@@ -38,7 +38,7 @@ def draw_plant(section: Section, scales: Scales, language: Language) -> Profile:
         for line in _water_lines(profile, stations, xs, index):
             profile.plate.line(layer, *line)
         profile.key.append((layer, verbatim("{title}: {name}", title=_("Water line"), name=name)))
-    feet = _at_pickets((each.inverts[0], each.inverts[1]) for each in outlines)
+    feet = _at_pickets(given_inverts(each.station) or each.inverts for each in outlines)
     pickets = [
         (x, profile.y(min(level for level in sides if level is not None)))
         for x, sides in zip(xs, feet, strict=True)

@@ -90,6 +90,7 @@ def report_context(content: ReportContent) -> dict[str, Any]:
         )
         for number, sheet in enumerate(content.sheets, _FIRST_CALCULATION)
     ]
+    entries = len(methods) + len(chapters) + len(project.report.annexes)
     computed = {code for sheet in content.sheets for code in sheet.scenarios}
     scenarios = [each for each in project.scenarios if each.id in computed]
     return {
@@ -114,8 +115,8 @@ def report_context(content: ReportContent) -> dict[str, Any]:
         "scenarios": scenarios,
         "flows": fitted(flows_table(project, scenarios), current_language()),
         "chapters": chapters,
-        "has_long_contents": len(methods) + 2 * len(chapters) > _AIRY_CONTENTS,
-        "has_methods_in_columns": len(methods) + len(chapters) > _CLOSE_CONTENTS,
+        "has_long_contents": entries + len(chapters) > _AIRY_CONTENTS,
+        "has_methods_in_columns": entries + bool(content.checklists) > _CLOSE_CONTENTS,
         "summary_number": _FIRST_CALCULATION + len(chapters),
         "check_count": sum(len(sheet.checks) for sheet in content.sheets),
         "failed_count": sum(len(sheet.failed_checks) for sheet in content.sheets),

@@ -22,8 +22,9 @@ from tests.calculations.render.test_user_text import with_every_name
 
 
 class Drawing:
-    def __init__(self, document, *scales, speech=ENGLISH):
-        results = Results(list(sheets(document).values()), document["title_block"], speech)
+    def __init__(self, document, *scales, speech=ENGLISH, only=None):
+        found = [sheet for code, sheet in sheets(document).items() if only in (None, code)]
+        results = Results(found, document["title_block"], speech)
         self.file, auditor = recover.read(io.BytesIO(write_dxf(results, Scales(*scales))))
         assert auditor.errors + auditor.fixes == []
         self.space = self.file.modelspace()
@@ -119,6 +120,12 @@ def test_a_surcharged_sewer_has_a_layer_of_its_own_and_says_so():
     assert drawing.row("y/D") == ["surcharged"]
     assert drawing.lines("SURCHARGED_PIPES")[0] == [(0, 98), (50, 97.9)]
     assert "Checks that fail" in " ".join(drawing.texts)
+
+
+def test_a_plants_first_picket_rises_to_the_invert_of_its_sloping_inlet():
+    drawing = Drawing(example("borgo"), only="profilo")
+    guide = next(line for line in drawing.lines("REFERENCE_LINES") if line[0][0] == 0)
+    assert guide[-1] == drawing.lines("PIPES")[0][0] == (0, 202.55)
 
 
 def test_a_plant_has_its_pipes_to_scale_and_what_has_no_level_apart():
