@@ -55,6 +55,8 @@ def _terms(element: HtmlElement) -> list[Cell]:
 
 
 def _step(line: HtmlElement) -> Row:
+    if "data-part" in line.attrib:
+        return Row([Cell([Paragraph(styles.SUBJECT_PART, runs_of(line))], 2)], keeps_with_next=True)
     if "subject" in classes(line):
         subject = Cell([Paragraph(styles.SUBJECT, runs_of(line))], 2, rule_below=styles.RULE)
         return Row([subject], keeps_with_next=True)

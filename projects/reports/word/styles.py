@@ -70,6 +70,9 @@ NORMAL = Style("Normal", 10, 13.5, grows=True)
 BODY = _style("Body Text", NORMAL, after=6, align="both")
 LEAD_IN = _style("Lead In", BODY, after=3, keeps_with_next=True)
 NOTE = _style("Remark", BODY, size=9, line=12)
+SIGNPOSTS = _style(
+    "Signposts", NORMAL, size=8, line=11, after=6, indent=11 * MM, keeps_with_next=True
+)
 BULLET = _style("List Bullet", NORMAL, after=2, numbering=(BULLETS, 0), **_hung(6))
 NUMBER = _style("List Number", NORMAL, after=2, numbering=(NUMBERS, 0), **_hung(6))
 FAILURE = _style("Failed Checks", NORMAL, size=9.5, line=13, after=1, indent=3 * MM, bar=BAD)
@@ -128,6 +131,7 @@ EQUATION_TITLE = _style("Equation Title", NORMAL, size=9.5, before=7, after=1, k
 EQUATION = _style("Equation", NORMAL)
 TERM = _style("Equation Term", CELL, line=10, **_hung(11))
 SUBJECT = _style("Step Subject", CELL_HEAD, before=5)
+SUBJECT_PART = _style("Step Part", CELL, before=2, indent=10 * MM, colour=ACCENT)
 STEP_NAME = _style("Step Name", CELL, size=7.5, colour=MUTED, **_hung(10))
 STEP = _style("Step", CELL, size=7.5)
 # Word joins two tables that no paragraph parts.

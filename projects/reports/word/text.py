@@ -23,6 +23,7 @@ _MARKS = {
 }
 _STYLES = {
     "lead-in": styles.LEAD_IN,
+    "signposts": styles.SIGNPOSTS,
     "note": styles.NOTE,
     "label": styles.LABEL,
     "client": styles.CLIENT,
@@ -49,7 +50,7 @@ def runs_of(element: HtmlElement, marks: Marks = PLAIN) -> list[Run]:
 
 def paragraphs_of(element: HtmlElement, style: Style, marks: Marks = PLAIN) -> list[Paragraph]:
     """One for each `p` and `div` in it that says something, and for the words between them."""
-    style = next((_STYLES[name] for name in classes(element) if name in _STYLES), style)
+    style = next((named for name, named in _STYLES.items() if name in classes(element)), style)
     marks = _marked(element, marks)
     found, waiting = [], _text(element.text, marks)
     for child in element:

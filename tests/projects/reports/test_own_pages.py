@@ -47,7 +47,9 @@ def titled(share):
 
 
 def pages_with_pictures(pdf):
-    return [int(line.split()[0]) for line in pdfs.poppler("pdfimages", pdf, "-list").splitlines()[2:]]
+    return [
+        int(line.split()[0]) for line in pdfs.poppler("pdfimages", pdf, "-list").splitlines()[2:]
+    ]
 
 
 def assert_the_cover_is_legible(pdf):
