@@ -90,9 +90,9 @@ def report_context(content: ReportContent) -> dict[str, Any]:
         )
         for number, sheet in enumerate(content.sheets, _FIRST_CALCULATION)
     ]
-    entries = len(methods) + len(chapters) + len(project.report.annexes)
     computed = {code for sheet in content.sheets for code in sheet.scenarios}
     scenarios = [each for each in project.scenarios if each.id in computed]
+    entries = len(methods) + len(chapters) + len(project.report.annexes)
     return {
         "content": content,
         "title_block": block,
