@@ -95,7 +95,7 @@ def _image_pages(content: bytes) -> Iterator[tuple[Image.Image, bool]]:
         raise
     except Image.DecompressionBombError:
         raise too_many from None
-    except (OSError, ValueError, SyntaxError, TypeError, EOFError, struct.error):
+    except (OSError, ValueError, SyntaxError, TypeError, KeyError, EOFError, struct.error):
         message = _("This is not a readable PNG, JPEG, TIFF, BMP, GIF, WebP or PDF file.")
         raise refusal(message) from None
 

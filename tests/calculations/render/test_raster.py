@@ -20,6 +20,11 @@ def tiff(*colours, **options):
     return image("TIFF", colour=colours[0], save_all=True, append_images=others, **options)
 
 
+def with_a_page_of_unknown_compression():
+    before, tag, after = tiff("red", "blue").rpartition(bytes.fromhex("0301 0300 01000000"))
+    return before + tag + b"\x63" + after[1:]
+
+
 def locked():
     writer, file = PdfWriter(io.BytesIO(pdf())), io.BytesIO()
     writer.encrypt("secret")
@@ -102,6 +107,7 @@ def test_colours_are_those_of_the_pictures_profile_unless_it_is_damaged():
         (lambda: pdf(41), "more than {count} pages"),
         (lambda: tiff(*["red"] * 41), "more than {count} pages"),
         (lambda: tiff("red", "blue")[:-9000], "not a readable"),
+        (with_a_page_of_unknown_compression, "not a readable"),
         (lambda: image(size=(8000, 8000), mode="1", colour=0), "million pixels"),
         (lambda: image(size=(20000, 20000), mode="1", colour=0), "million pixels"),
         (lambda: image() + bytes(10 * 2**20), "larger than"),
