@@ -3,6 +3,9 @@
 import subprocess
 import tempfile
 from pathlib import Path
+from typing import NamedTuple
+
+import lxml.html
 
 
 def poppler(tool, pdf, *before, after=()):
@@ -18,6 +21,26 @@ def pages(pdf):
     """The text of each page, with all white space made single spaces."""
     text = poppler("pdftotext", pdf, "-layout", after=["-"])
     return [" ".join(page.split()) for page in text.split("\f")[:-1]]
+
+
+class Word(NamedTuple):
+    """In millimetres from the top left corner of the page."""
+
+    text: str
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+
+def placed_words(pdf):
+    """The words of each page."""
+    boxes = lxml.html.fromstring(poppler("pdftotext", pdf, "-bbox", after=["-"]))
+    edges = ("xmin", "ymin", "xmax", "ymax")
+    return [
+        [Word(word.text, *(float(word.get(edge)) / 72 * 25.4 for edge in edges)) for word in page]
+        for page in boxes.iter("page")
+    ]
 
 
 def signatures(pdf, trusting):

@@ -69,12 +69,14 @@ class Local:
 
     @property
     def description(self) -> Message:
+        return self.worded(_("{fitting}, on pipe {pipe} (q={flow}; V={velocity}{zeta})"))
+
+    def worded(self, wording: Message) -> Message:
         name = fitting_name(self.fitting, self.segment.diameter, self.next_bore)
         if self.fitting.count > 1:
             name = verbatim("{count} × {name}", count=self.fitting.count, name=name)
         zeta = self.loss.zeta
-        return _(
-            "{fitting}, on pipe {pipe} (q={flow}; V={velocity}{zeta})",
+        return wording.fill(
             fitting=name,
             pipe=self.segment.designation,
             flow=FLOW(self.flow),
@@ -100,6 +102,17 @@ class RunFlow:
     velocities: list[float]
     losses: list[Friction | Local | Allowance]
     total: float
+
+    @property
+    def listed(self) -> list[tuple[Message, float]]:
+        """The losses as rows. The only pipe of a run is named once, in its row of friction."""
+        first, *others = self.run.segments
+        is_named = first.length and not others
+        brief = verbatim("{fitting} (q={flow}; V={velocity}{zeta})")
+        return [
+            (loss.worded(brief) if is_named and isinstance(loss, Local) else loss.description, loss.head)
+            for loss in self.losses
+        ]
 
     @property
     def lost_along(self) -> list[tuple[float, float]]:

@@ -101,7 +101,7 @@ def head_table(
     ]
     for part, carried in runs:
         rows.append(Row(cells=[part.heading], style="heading"))
-        rows += [Row(cells=[loss.description, None, METRES(loss.head)]) for loss in carried.losses]
+        rows += [Row(cells=[what, None, METRES(loss)]) for what, loss in carried.listed]
         rows.append(Row(cells=[part.total, None, METRES(carried.total)], style="strong"))
     if residual:
         rows.append(Row(cells=[_("Residual head"), None, METRES(residual)], style="strong"))

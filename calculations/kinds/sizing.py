@@ -15,7 +15,7 @@ from calculations.sheet.text import Message, Text, _, as_given, verbatim
 from calculations.tables.catalogue import SERIES, PipeType
 
 # The table lists this many of the sizes below the chosen one: smaller ones only fail worse.
-_SMALLER_SHOWN = 6
+_SMALLER_SHOWN = 3
 
 
 class PipeRange(Inputs):
@@ -55,7 +55,7 @@ def smallest_passing(
     chosen = None
     for pipe in pipes:
         reasons = _failures(pipe, verify)
-        verdict = reduce(_joined, reasons) if reasons else _("All checks pass")
+        verdict = reduce(_joined, reasons) if reasons else _("None: it is the one chosen")
         cells = [pipe.name, as_given(pipe.bore, "mm"), verdict]
         rows.append(Row(cells=[*cells], style="plain" if reasons else "strong"))
         if not reasons:
@@ -64,7 +64,7 @@ def smallest_passing(
     columns = [
         Column(title=_("Pipe"), numeric=False),
         Column(title=_("Bore"), unit="mm"),
-        Column(title=_("Outcome"), numeric=False),
+        Column(title=_("Checks that it fails"), numeric=False),
     ]
     return chosen, Table(title=_("Choice of the pipe"), columns=columns, rows=rows)
 

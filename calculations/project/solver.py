@@ -19,6 +19,8 @@ from calculations.sheet.text import FLOW, Text, _
 from calculations.sheet.units import UNITS
 from calculations.tables.catalogue import CATALOGUE, PipeType
 
+USES_RESULTS = _("It uses results of {names}.")
+
 
 class Solver:
     """The project as the kinds see it: their `Works`."""
@@ -106,7 +108,7 @@ class Solver:
             if (source := self._sheets.get(code)) and source.passed
         ]
         if names:
-            recorder.assume(_("It uses results of {names}.", names=names))
+            recorder.assume(USES_RESULTS.fill(names=names))
         for collection, code in sorted(closure(self.project, [("calculations", calculation.id)])):
             source = self._sheets.get(code) if collection == "calculations" else None
             if source and not source.passed:

@@ -8,7 +8,7 @@ import threading
 import warnings
 from collections.abc import Iterator
 from html import escape
-from itertools import count
+from itertools import count, pairwise
 from typing import Any
 
 import matplotlib as mpl
@@ -52,6 +52,8 @@ _CORNERS = [
     (dx, sign * dy) for dy in (5, 10, 16) for dx, sign in ((-4, 1), (4, 1), (4, -1), (-4, -1))
 ]
 _LEGEND_COLUMNS = 3
+# In letters: the chart, and a sample line with the gap after its name.
+_LEGEND_WIDTH, _LEGEND_KEY = 112, 9
 # matplotlib's style is global, and a web server draws from several threads.
 _ONE_AT_A_TIME = threading.Lock()
 
@@ -82,8 +84,9 @@ def _as_attributes(styled: re.Match[str]) -> str:
 
 def _draw(chart: Chart, language: Language) -> Figure:
     named = [series for series in chart.series if series.name]
-    legend_rows = math.ceil(len(named) / _LEGEND_COLUMNS)
-    height = 2.6 + 0.18 * legend_rows
+    names = [textwrap.shorten(language.say(each.name), 42, placeholder="…") for each in named]
+    columns = _legend_columns(names)
+    height = 2.6 + 0.18 * math.ceil(len(names) / columns)
     figure = Figure(figsize=(7, height))
     figure.subplots_adjust(left=0.085, right=0.98, top=2.5 / height, bottom=0.42 / height)
     axes = figure.subplots()
@@ -107,11 +110,13 @@ def _draw(chart: Chart, language: Language) -> Figure:
             if not series.points:
                 line.set(linestyle="none", marker=_SHAPES[pin.shape], markersize=5)
         handles += [line] if series.name else []
-    if named:
-        names = [textwrap.shorten(language.say(each.name), 42, placeholder="…") for each in named]
-        figure.legend(handles, names, loc="upper center", ncols=_LEGEND_COLUMNS, borderaxespad=0.1)
+    if names:
+        figure.legend(handles, names, loc="upper center", ncols=columns, borderaxespad=0.1)
     pins = [pin for series in chart.series for pin in _pins(series, language)]
     axes.margins(y=0.15 if pins else 0.1)
+    # No room below zero for what is never negative, unless a line would then hide on the axis.
+    if axes.get_ylim()[0] < 0 <= axes.dataLim.ymin and not _runs_along_zero(chart):
+        axes.set_ylim(bottom=0)
     for axis, described in ((axes.xaxis, chart.x), (axes.yaxis, chart.y)):
         unit = language.say(described.unit_label or described.unit)
         axis.set_label_text(language.say(described.title) + (unit and f" [{unit}]"))
@@ -126,6 +131,17 @@ def _draw(chart: Chart, language: Language) -> Figure:
     labelled = (pin for pin in pins if pin.label)
     _label(axes, [(shown(pin.x, pin.y), language.say(pin.label), pin.shape) for pin in labelled])
     return figure
+
+
+def _runs_along_zero(chart: Chart) -> bool:
+    stretches = (pair for series in chart.series for pair in pairwise(series.points))
+    return any(start[1] == end[1] == 0 for start, end in stretches)
+
+
+def _legend_columns(names: list[str]) -> int:
+    """One row if the names fit in it."""
+    fits = sum(len(name) + _LEGEND_KEY for name in names) <= _LEGEND_WIDTH
+    return max(len(names), 1) if fits else _LEGEND_COLUMNS
 
 
 def _look(series: Series, colours: Iterator[int]) -> dict[str, Any]:

@@ -14,7 +14,7 @@ from calculations.sheet.text import Text
 
 # Left, top, right and bottom.
 Box: TypeAlias = tuple[float, float, float, float]
-_LETTER_WIDTH = 0.53
+_LETTER_WIDTH = 0.5
 _MOST_STRETCHES = 20
 
 
@@ -35,11 +35,12 @@ class Labeller:
         wide, tall = _LETTER_WIDTH * size * len(text) + 3, size + 1
         around = [
             (left, top, left + wide, top + tall)
-            for top in (y - gap - tall, y + gap, y - tall / 2)
-            for left in (x + gap, x - gap - wide, x - wide / 2)
+            for away in (gap, gap + tall / 2)
+            for row, top in enumerate((y - away - tall, y + away, y - tall / 2))
+            for column, left in enumerate((x + away, x - away - wide, x - wide / 2))
+            if (row, column) != (2, 2)  # the place itself
         ]
-        # The last of them is the place itself.
-        if free := [box for box in around[:-1] if self._is_free(box)]:
+        if free := [box for box in around if self._is_free(box)]:
             xs, ys = np.array(self.obstacles).T
             box = min(
                 free, key=lambda b: np.sum((b[0] < xs) & (xs < b[2]) & (b[1] < ys) & (ys < b[3]))

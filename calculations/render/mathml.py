@@ -22,10 +22,12 @@ def mathml(equation: Equation, language: Language) -> str:
 
 def _symbol(symbol: str) -> str:
     letter, _, subscript = escape(symbol).partition("_")
+    # MathML would set ΔH upright, like the name of a function.
+    base = f'<mi mathvariant="italic">{letter}</mi>' if letter[1:] else f"<mi>{letter}</mi>"
     if not subscript:
-        return f"<mi>{letter}</mi>"
+        return base
     tag = "mn" if subscript.isdigit() else "mi"
-    return f"<msub><mi>{letter}</mi><{tag}>{subscript}</{tag}></msub>"
+    return f"<msub>{base}<{tag}>{subscript}</{tag}></msub>"
 
 
 def _row(*parts: str) -> str:
@@ -72,7 +74,7 @@ class _Writer:
 
     def _exponent(self, exponent: Expression) -> str:
         match exponent:
-            case Operation(operator="divide", operands=(float() as above, float() as below)):
+            case Operation(operator="divide", operands=(float() as above, float() | str() as below)):
                 return _row(self.write(above), "<mo>/</mo>", self.write(below))
         return self._single(exponent)
 

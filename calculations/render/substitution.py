@@ -1,5 +1,6 @@
 """A step with its values put in, as one line of light HTML."""
 
+import re
 from html import escape
 
 from calculations.render.language import NO_BREAK, Language
@@ -13,7 +14,10 @@ from calculations.sheet.text import Digits
 _SIGNS = {"add": " + ", "subtract": " − ", "multiply": " · ", "divide": " / "}
 _FUNCTION_NAMES = {"sqrt": "√", "log10": "log<sub>10</sub>", "acos": "arccos", "sum": ""}
 # Four decimals keep a tenth of a millimetre in a difference of levels.
-_WORKING_DIGITS = Digits("", 4, significant=4, trim=True)
+_METRES = Digits("", 4, significant=4, trim=True)
+_FRACTION, _ABOVE_ONE = (Digits("", 0, significant=count, trim=True) for count in (4, 5))
+# The symbols that sentences and column heads spell on one line.
+_SUBSCRIPTED = re.compile(r"\b(?:Qn,max|Ks|Q[bnp]|Vp|H[ms]|Us|T[cp]|tc|Et|γt|y[12])\b")
 
 
 def symbol_html(symbol: str) -> str:
@@ -21,26 +25,35 @@ def symbol_html(symbol: str) -> str:
     return f"<var>{letter}</var>" + (subscript and f"<sub>{subscript}</sub>")
 
 
-def value_html(value: float, language: Language) -> str:
-    if 0 < abs(value) < 1e-4:
+def with_subscripts(html: str) -> str:
+    return _SUBSCRIPTED.sub(lambda symbol: f"{symbol[0][0]}<sub>{symbol[0][1:]}</sub>", html)
+
+
+def with_exponents(html: str) -> str:
+    return html.replace("m⅓", "m<sup>1/3</sup>").replace("m½", "m<sup>1/2</sup>")
+
+
+def value_html(value: float, language: Language, unit: str = "") -> str:
+    size = abs(value)
+    if size and not 1e-4 <= size < 1e7:
         mantissa, exponent = f"{value:.3e}".split("e")
         power = language.decimal(int(exponent), 0)
-        return f"{language.number(_WORKING_DIGITS(float(mantissa)))}·10<sup>{power}</sup>"
-    if abs(value) >= 10_000:
-        return language.decimal(value, 0)
-    return language.number(_WORKING_DIGITS(value))
+        return f"{language.number(_FRACTION(float(mantissa)))}·10<sup>{power}</sup>"
+    if unit == "m" and size < 10_000:
+        return language.number(_METRES(value))
+    return language.number((_FRACTION if size < 1 else _ABOVE_ONE)(value))
 
 
 def quantity_html(value: float, term: Term, language: Language) -> str:
     space = "" if term.unit in ("", "°") else NO_BREAK
-    return f"{value_html(value, language)}{space}{escape(term.unit)}"
+    return f"{value_html(value, language, term.unit)}{space}{with_exponents(escape(term.unit))}"
 
 
 def substituted(step: Step, equation: Equation, language: Language) -> str:
     """The right-hand side, with numbers for symbols."""
 
     def number(value: float, term: Term) -> str:
-        text = value_html(value, language) + ("°" if term.unit == "°" else "")
+        text = value_html(value, language, term.unit) + ("°" if term.unit == "°" else "")
         return _brackets(text) if value < 0 or "·" in text else text
 
     def write(expression: Expression) -> str:
@@ -76,7 +89,7 @@ def step_html(step: Step, equation: Equation, language: Language) -> str:
     term, found = equation.terms[step.solved_for], step.values[step.solved_for]
     assert isinstance(found, float)
     unknown = quantity_html(found, term, language)
-    return f"{line}{result} ⇒ {symbol_html(term.symbol)} = <b>{unknown}</b>"
+    return f"{line}{result} ⇒{NO_BREAK}{symbol_html(term.symbol)}{NO_BREAK}={NO_BREAK}<b>{unknown}</b>"
 
 
 def _brackets(inner: str) -> str:

@@ -1,5 +1,6 @@
 """Arranges a report's content into numbered chapters, tables and figures."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,17 +9,18 @@ from django.utils.translation import gettext as _
 
 from calculations.project.file import load
 from calculations.project.listings import conventions_table, flows_table
-from calculations.sheet.figures import Figure
-from calculations.sheet.records import Check, Sheet, Step, Table
+from calculations.project.model import Project
+from calculations.project.solver import USES_RESULTS
+from calculations.sheet.records import Check, Notice, Sheet
 from calculations.sheet.sources import UNVERIFIED
-from projects.reports import pictures
 from projects.reports.content import SIGNER_TITLES, ReportContent
-from projects.reports.methods import cited_documents, cited_sources, method_sections
+from projects.reports.exhibits import Exhibits, Gallery, spans
+from projects.reports.methods import MethodSection, cited_documents, cited_sources, method_sections
 from projects.reports.outline import suggested_introduction
 from projects.reports.own_pictures import OwnFigure, OwnPictures
 from projects.reports.shortfalls import shortfalls
 from projects.reports.wide_tables import fitted
-from projects.reports.workings import grouped_steps
+from projects.reports.workings import Annex, Workings
 from projects.templatetags.sheets import current_language
 
 _METHODS_CHAPTER, _FIRST_CALCULATION = 2, 4
@@ -35,61 +37,30 @@ class Chapter:
     number: int
     sheet: Sheet
     notes: str
-    equation_numbers: dict[str, str]
     own_figures: list[OwnFigure]
+    methods: list[MethodSection]
+    exhibits: Exhibits
+    workings: Workings
 
     @property
-    def tables(self) -> list[tuple[str, list[Table]]]:
-        return [
-            (f"{self.number}.{n}", fitted(table, current_language()))
-            for n, table in enumerate(self.sheet.tables, 1)
-        ]
+    def method_numbers(self) -> str:
+        return spans(each.number for each in self.methods)
 
     @property
-    def figures(self) -> list[tuple[str, Figure, list[str]]]:
-        return [
-            (f"{self.number}.{n}", figure, pictures.figure_images(figure, current_language()))
-            for n, figure in enumerate(self.sheet.figures, 1 + len(self.own_figures))
-        ]
+    def origins(self) -> list[Notice]:
+        """The sheet counts the calculations that it draws on among its assumptions."""
+        return [each for each in self.sheet.assumptions if each.message.id == USES_RESULTS.id]
 
     @property
-    def exhibits(self) -> str:
-        """The chapter's figures and tables by number: "Fig. 4.1 and Tab. 4.1–4.3"."""
-        spans = [
-            f"{label}\u00a0{self.number}.1" + (f"–{self.number}.{count}" if count > 1 else "")
-            for label, count in (
-                (_("Fig."), len(self.own_figures) + len(self.sheet.figures)),
-                (_("Tab."), len(self.sheet.tables)),
-            )
-            if count
-        ]
-        joiner = _("and")
-        return f" {joiner} ".join(spans)
-
-    @property
-    def workings(self) -> list[tuple[str, list[tuple[str, Step]]]]:
-        """The steps with their equation numbers, grouped by what they are about."""
-        return [
-            (subject, [(self.equation_numbers[step.formula], step) for step in group])
-            for subject, group in grouped_steps(self.sheet)
-        ]
+    def assumptions(self) -> list[Notice]:
+        return [each for each in self.sheet.assumptions if each not in self.origins]
 
 
 def report_context(content: ReportContent) -> dict[str, Any]:
     project, issue = load(content.document), content.issues[-1]
     block, own = project.title_block, OwnPictures(project)
     methods = method_sections(content.sheets, _METHODS_CHAPTER)
-    numbers = {each.name: each.number for section in methods for each in section.equations}
-    chapters = [
-        Chapter(
-            number,
-            sheet,
-            project.by_key["calculations", sheet.calculation].notes,
-            numbers,
-            own.figures(sheet.calculation),
-        )
-        for number, sheet in enumerate(content.sheets, _FIRST_CALCULATION)
-    ]
+    chapters = list(_chapters(content.sheets, project, methods, own))
     computed = {code for sheet in content.sheets for code in sheet.scenarios}
     scenarios = [each for each in project.scenarios if each.id in computed]
     return {
@@ -111,6 +82,7 @@ def report_context(content: ReportContent) -> dict[str, Any]:
         "references": cited_documents(content.sheets),
         "has_unverified": UNVERIFIED in cited_sources(content.sheets),
         "methods": methods,
+        "equation_numbers": {e.name: e.number for each in methods for e in each.equations},
         "scenarios": scenarios,
         "flows": fitted(flows_table(project, scenarios), current_language()),
         "chapters": chapters,
@@ -124,13 +96,30 @@ def report_context(content: ReportContent) -> dict[str, Any]:
             for each in shortfalls(content.sheets, content.justifications)
             if each.justification
         ],
-        "check_tables": _check_tables(content.sheets),
+        "check_tables": _check_tables(chapters),
         "engine": content.engine,
     }
 
 
-def _check_tables(sheets: list[Sheet]) -> list[tuple[str, list[tuple[Sheet, list[Check]]]]]:
-    failed = [(sheet, sheet.failed_checks) for sheet in sheets if sheet.failed_checks]
-    passed = [(sheet, sheet.passed_checks) for sheet in sheets if sheet.passed_checks]
+def _chapters(
+    sheets: list[Sheet], project: Project, methods: list[MethodSection], own: OwnPictures
+) -> Iterator[Chapter]:
+    gallery, annex = Gallery(current_language()), Annex(current_language())
+    for number, sheet in enumerate(sheets, _FIRST_CALCULATION):
+        figures = own.figures(sheet.calculation)
+        yield Chapter(
+            number=number,
+            sheet=sheet,
+            notes=project.by_key["calculations", sheet.calculation].notes,
+            own_figures=figures,
+            methods=[each for each in methods if each.method.id in sheet.methods],
+            exhibits=gallery.exhibits(number, sheet, len(figures)),
+            workings=annex.workings(sheet),
+        )
+
+
+def _check_tables(chapters: list[Chapter]) -> list[tuple[str, list[tuple[Chapter, list[Check]]]]]:
+    failed = [(each, checks) for each in chapters if (checks := each.sheet.failed_checks)]
+    passed = [(each, checks) for each in chapters if (checks := each.sheet.passed_checks)]
     tables = [(_("Checks that fail"), failed), (_("Checks that pass"), passed)]
     return [(title, groups) for title, groups in tables if groups]

@@ -8,14 +8,17 @@ from typing import TypeVar
 from calculations.render.mathml import mathml
 from calculations.sheet.glossary import Term
 from calculations.sheet.records import Equation, Lookup, Method, Sheet
-from calculations.sheet.sources import INTEGRATED, SEARCHED, Document, Source
+from calculations.sheet.sources import DEFINITION, INTEGRATED, SEARCHED, Document, Source
 from calculations.sheet.text import Message
+from projects.reports.exhibits import Number
 from projects.reports.pictures import FormulaImage, formula_image
 from projects.templatetags.sheets import current_language
 
 T = TypeVar("T")
 # What a solver found is looked up like a coefficient, but is a result.
 _FOUND = (INTEGRATED, SEARCHED)
+# Fewer coefficients than this are given in a sentence.
+_WORTH_A_TABLE = 3
 
 
 @dataclass(frozen=True)
@@ -28,13 +31,18 @@ class NumberedEquation:
     new_terms: list[Term]
 
     @property
+    def citation(self) -> Message | None:
+        source = self.equation.source
+        return None if source == DEFINITION else source.citation
+
+    @property
     def image(self) -> FormulaImage:
         return formula_image(mathml(self.equation, current_language()))
 
 
 @dataclass(frozen=True)
 class MethodSection:
-    number: str
+    number: Number
     method: Method
     equations: list[NumberedEquation]
     coefficients: list[Lookup]
@@ -47,7 +55,7 @@ def method_sections(sheets: list[Sheet], chapter: int) -> list[MethodSection]:
     methods = {key: method for sheet in sheets for key, method in sheet.methods.items()}
     equations = {name: each for sheet in sheets for name, each in sheet.equations.items()}
     equation_numbers, table_numbers = count(1), count(2)
-    sections = []
+    sections: list[MethodSection] = []
     for position, method in enumerate(sorted(methods.values(), key=lambda each: each.rank), 2):
         own = {name: each for name, each in equations.items() if each.method == method.id}
         explained: list[Term] = []
@@ -60,14 +68,16 @@ def method_sections(sheets: list[Sheet], chapter: int) -> list[MethodSection]:
             )
         coefficients = _once(list(_coefficients(sheets, method)))
         noted = [*(each.note for each in coefficients), *(each.note for each in own.values())]
+        is_tabled = len(coefficients) >= _WORTH_A_TABLE
+        earlier_notes = [note for section in sections for note in section.notes]
         sections.append(
             MethodSection(
-                number=f"{chapter}.{position}",
+                number=Number(chapter, position),
                 method=method,
                 equations=numbered,
                 coefficients=coefficients,
-                table_number=f"{chapter}.{next(table_numbers)}" if coefficients else "",
-                notes=_once([note for note in noted if note]),
+                table_number=f"{chapter}.{next(table_numbers)}" if is_tabled else "",
+                notes=_once([note for note in noted if note], besides=earlier_notes),
             )
         )
     return sections

@@ -15,14 +15,19 @@ ziamath.config.svg2 = False
 
 
 class FormulaImage(NamedTuple):
+    """`foot` is where it ends, in pixels above the formula's baseline."""
+
     url: str
     millimetres_wide: float
+    foot: int
 
 
 @lru_cache(maxsize=1024)
 def formula_image(mathml: str) -> FormulaImage:
-    formula = ziamath.Math(mathml, size=14)
-    return FormulaImage(_data_url(formula.svg()), formula.getsize()[0] * 25.4 / 96)
+    # A fraction within another would shrink until it could not be read.
+    formula = ziamath.Math(mathml.replace("<mfrac>", '<mfrac displaystyle="true">'), size=14)
+    width = formula.getsize()[0] * 25.4 / 96
+    return FormulaImage(_data_url(formula.svg()), width, round(formula.getyofst()) - 1)
 
 
 def figure_images(figure: Figure, language: Language) -> list[str]:

@@ -4,7 +4,7 @@ import re
 
 from django import template
 from django.utils import translation
-from django.utils.html import escape, format_html, format_html_join, strip_tags
+from django.utils.html import conditional_escape, escape, format_html, format_html_join, strip_tags
 from django.utils.safestring import SafeString, mark_safe
 
 from calculations.render import figures, plain, substitution
@@ -31,11 +31,14 @@ from calculations.sheet.text import Amount, Message, Parameter
 register = template.Library()
 # WeasyPrint may end a line after a decimal comma, or at the slash of a unit.
 _FIGURE = re.compile(
-    r"\d+(?:[.,]\d+)?[ \u00a0]\w{1,3}/\w{1,2}\b|\d+[.,]\d+(?:\u00a0[\w°%]+)?|LG\.007"
+    r"\d+(?:[.,]\d+)?[ \u00a0]\w{1,3}/\w{1,2}\b"
+    r"|\d+(?:[.,÷]\d+)? (?:[cm]?m|m[²³]|bar)\b"
+    r"|\d+[.,]\d+(?:–\d+\.\d+|\u00a0[\w°%]+)?"
+    r"|LG\.007|D\.M\. [\d/]+|\bD/\d"
 )
 # A worked step shorter than this fits on its line, and is laid out faster as plain text.
 _SURELY_ONE_LINE = 70
-_LONGEST_CODE = 24
+_LONGEST_CODE = 27
 _TAGS = {"bold": "b", "italic": "i", "subscript": "sub", "superscript": "sup"}
 
 
@@ -51,7 +54,13 @@ def say(what: Parameter | None) -> str:
 @register.filter
 def prose(what: Parameter | None) -> SafeString:
     """As `say`, for running text: a line does not break inside a figure."""
-    return _unbroken(escape(say(what)))
+    html = mark_safe(substitution.with_exponents(_unbroken(escape(say(what)))))
+    return subscripted(html) if isinstance(what, Message) else html
+
+
+@register.filter
+def subscripted(text: str) -> SafeString:
+    return mark_safe(substitution.with_subscripts(conditional_escape(text)))
 
 
 def _unbroken(html: str) -> SafeString:
@@ -175,6 +184,11 @@ def scenario_in(result: Result, sheet: Sheet) -> str:
 @register.filter
 def equation_of(step: Step, sheet: Sheet) -> Equation:
     return sheet.equations[step.formula]
+
+
+@register.filter
+def number_in(step: Step, equation_numbers: dict[str, str]) -> str:
+    return equation_numbers[step.formula]
 
 
 @register.filter

@@ -101,8 +101,8 @@ def _passing(deflections: dict[int, float], limit: float) -> Message:
     covers = [cover for cover, deflection in deflections.items() if deflection <= limit]
     if len(covers) in (0, len(deflections)):
         return _("at every cover") if covers else _("at no cover")
-    is_span = len(covers) == covers[-1] - covers[0] + 1 > 2
-    shown = f"{covers[0]}–{covers[-1]}" if is_span else ", ".join(map(str, covers))
+    is_span = len(covers) == covers[-1] - covers[0] + 1 > 1
+    shown = f"{covers[0]}–{covers[-1]}" if is_span else "; ".join(map(str, covers))
     return verbatim("H = {covers} m", covers=shown)
 
 

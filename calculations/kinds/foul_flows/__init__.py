@@ -60,8 +60,6 @@ def solve(inputs: FoulFlowInputs, works: Works, sheet: Recorder) -> None:
     if inputs.peak_method in ("lg007", "wpcf"):
         population = value_of(inputs, "population", works)
         sheet.draw(_peak_factor_chart(inputs, population, found[1].factor))
-    elif len(found) > 1:
-        sheet.draw(_multiples_chart(found))
 
 
 def _source(value: float, default: float) -> Source:
@@ -182,21 +180,6 @@ def _peak_factor_chart(inputs: FoulFlowInputs, population: float, factor: float)
             )
             for method, points in curves.items()
         ],
-    )
-
-
-def _multiples_chart(found: list[_DesignFlow]) -> Chart:
-    furthest = 1.1 * max(one.factor for one in found)
-    line = Series(name="", points=[(0, 0), (furthest, furthest * found[0].flow)], style="thin")
-    marks = [
-        Series(name=one.label, marked=[(as_given(one.factor), DESIGN_FLOW(one.flow))])
-        for one in found
-    ]
-    return Chart(
-        title=_("Foul flow and its multiples"),
-        x=Axis(title=_("Times the mean flow"), unit=""),
-        y=Axis(title=_("Flow"), unit="L/s"),
-        series=[line, *marks],
     )
 
 

@@ -35,7 +35,8 @@ def publish(sheet: Recorder, profiles: list[Profile], climbs: list[Climb]) -> Ta
         message = _("Up to an entering flow of {flow}, no weir drowns and nothing overflows.")
         sheet.conclude(message.fill(flow=FLOW(REACH * greatest)))
         return None
-    sheet.conclude(_sentence(*min(found, key=lambda pair: pair[1].flow - pair[0].entering.amount)))
+    tightest = min(found, key=lambda pair: pair[1].flow - pair[0].entering.amount)
+    sheet.conclude(_sentence(*tightest, is_alone=len(profiles) == 1))
     return _table(found) if len(profiles) > 1 else None
 
 
@@ -49,7 +50,7 @@ def _warn_of_constant_losses(sheet: Recorder, profile: Profile) -> None:
             sheet.about(stop.unit.heading).warn(message)
 
 
-def _sentence(profile: Profile, limit: Limit) -> Message:
+def _sentence(profile: Profile, limit: Limit, *, is_alone: bool) -> Message:
     design = profile.entering.amount
     if not limit.flow:
         sentence = _("In the scenario “{scenario}”, {event} even with no flow entering.")
@@ -58,6 +59,8 @@ def _sentence(profile: Profile, limit: Limit) -> Message:
             "In the scenario “{scenario}” the line is past its limit: {event} at an entering flow "
             "of {limit}, under the {flow} that it must carry."
         )
+    elif is_alone:
+        sentence = _("The entering flow can rise from {flow} to {limit}, at which {event}.")
     else:
         sentence = _(
             "In the scenario “{scenario}” the entering flow can rise from {flow} to {limit}, at "

@@ -101,7 +101,7 @@ def _pipe_rows(solved: SolvedPipes, level_is_shown: bool) -> Iterator[Row]:
         yield heading(title, solved.stop.lanes)
         if in_parallel or not level_is_shown:
             yield level_row(_inlet_label(run.id), solved.inlet_level(line))
-        yield from (loss_row(loss.description, loss.head) for loss in line.carried.losses)
+        yield from (loss_row(what, loss) for what, loss in line.carried.listed)
         if line.end_level != solved.tailwater:
             yield level_row(_("Crown of the outlet, which is not submerged"), line.end_level)
         elif (pumps := solved.stop.pumped_by) and line.end_level == pumps.discharge_level:

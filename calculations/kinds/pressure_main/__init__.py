@@ -34,7 +34,7 @@ def solve(inputs: PressureMainInputs, works: Works, sheet: Recorder) -> None:
 
     lines = [each.line for each in verified]
     findings.state_assumptions(sheet, inputs, lines)
-    sheet.tabulate(findings.overview(verified))
+    sheet.tabulate(findings.overview(verified, level_unit))
     for line in lines:
         sheet.tabulate(findings.losses_table(line, level_unit))
     routes = route.routes(lines)

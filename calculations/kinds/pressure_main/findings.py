@@ -87,10 +87,18 @@ def conclude_on_pressures(sheet: Recorder, cases: list[Verified]) -> None:
     if not known:
         return
     line, least = min(known, key=lambda pair: pair[1].least_head)
-    sheet.conclude(
-        _(
+    if len(cases) == 1:
+        sentence = _(
+            "The pressure head is least at {place}, with {head}. "
+            "The pressure reaches {working} in service and {static} at rest."
+        )
+    else:
+        sentence = _(
             "The pressure head is least at {place}, with {head} in the scenario “{scenario}”. "
-            "The pressure reaches {working} in service and {static} at rest.",
+            "The pressure reaches {working} in service and {static} at rest."
+        )
+    sheet.conclude(
+        sentence.fill(
             place=least.weakest.place,
             head=METRES(least.least_head),
             scenario=line.scenario.name,
@@ -146,13 +154,14 @@ def _note_gaps(sheet: Recorder, inputs: PressureMainInputs, line: Line) -> None:
                 sheet.about(run.heading).warn(message.fill(step=METRES(step), run=before.heading))
 
 
-def overview(cases: list[Verified]) -> Table:
+def overview(cases: list[Verified], level_unit: Message) -> Table:
     columns = [_figures(each) for each in cases]
     lines: list[layouts.Line] = []
     for name, label in _LABELS.items():
         values = tuple(figures.get(name) for figures in columns)
         if any(values):
-            lines.append((label, *values))
+            is_level = name.endswith("level")
+            lines.append(Row(cells=[label, level_unit, *values]) if is_level else (label, *values))
     heads = [each.line.scenario.name for each in cases]
     return layouts.parameter_table(_("Pressure main"), lines, heads)
 
@@ -162,7 +171,7 @@ def losses_table(line: Line, level_unit: Message) -> Table:
     for reach in line.reaches:
         carried = reach.carried
         rows.append(Row(cells=[reach.run.heading], style="heading"))
-        rows += [Row(cells=[loss.description, None, METRES(loss.head)]) for loss in carried.losses]
+        rows += [Row(cells=[what, None, METRES(loss)]) for what, loss in carried.listed]
         end = [METRES(reach.end_level), METRES(carried.total)]
         rows.append(Row(cells=[_("At the end of {run}", run=reach.run.id), *end], style="strong"))
     rows += [

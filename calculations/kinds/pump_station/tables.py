@@ -19,6 +19,8 @@ from calculations.sheet.text import (
     verbatim,
 )
 
+# The last colour of the palette, a grey, so that no pump is taken for the system.
+_SYSTEM_FAMILY = -1
 _SYSTEM_CURVE_STEPS = 32
 _FIGURES = [
     Column(title="f", unit="Hz"),
@@ -90,8 +92,9 @@ def parallel_chart(station: Station, operation: Operation) -> Chart:
     """Each pump has its own pipes, so each number of running pumps has its own system curve."""
     counts = range(1, operation.duty_pumps + 1)
     series = [_pump_curve(station, operation, count_of(n), n, 1, n - 1) for n in counts]
-    for n in counts:
-        series += _system_curves(station, operation, n, n - 1, named=n == 1)
+    # Without such pipes the curves coincide, and the longest stands for all.
+    for n in counts if any(part.per_pump for part, _run in station.circuit.runs) else counts[-1:]:
+        series += _system_curves(station, operation, n, named=n == counts[-1])
     needed = station.system_head(
         Scratch(),
         Setting(operation.duty_pumps, operation.low),
@@ -108,7 +111,7 @@ def speed_chart(station: Station, operation: Operation) -> Chart:
         _pump_curve(station, operation, _frequency(station, speed), 1, speed, index)
         for index, speed in enumerate(operation.speeds)
     ]
-    series += _system_curves(station, operation, 1, 0, named=True)
+    series += _system_curves(station, operation, 1, named=True)
     title = _("One pump on the inverter, scenario “{scenario}”", scenario=operation.scenario.name)
     return _chart(title, series)
 
@@ -131,7 +134,7 @@ def _pump_curve(
 
 
 def _system_curves(
-    station: Station, operation: Operation, running: int, family: int, *, named: bool
+    station: Station, operation: Operation, running: int, *, named: bool
 ) -> list[Series]:
     """From where the head is positive, to a little above the pump's highest."""
     series = []
@@ -149,7 +152,7 @@ def _system_curves(
                 name=_("System, {level}", level=level.name) if named else "",
                 points=points,
                 style="thin" if level is operation.low else "dashed",
-                family=family,
+                family=_SYSTEM_FAMILY,
             )
         )
     return series

@@ -64,7 +64,7 @@ def test_the_study_gives_all_96_deflections_of_manta():
     assert found == [cell for row in by_row for cell in row]
     assert len(found) == 96
     assert [said(rows[at][-1]) for at in (0, 1, 3, 4)] == [
-        "H = 1, 2 m",
+        "H = 1–2 m",
         "H = 1–4 m",
         "at every cover",
         "at no cover",

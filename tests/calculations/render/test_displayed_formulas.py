@@ -155,7 +155,7 @@ def test_every_printed_step_adds_up_within_its_rounding(name):
     }
     assert lines
     for line, step in lines.items():
-        _symbol, working, outcome = line.partition(" ⇒ ")[0].split(" = ")
+        _symbol, working, outcome = line.partition(" ⇒")[0].split(" = ")
         value, doubt = read_html(working)
         assert abs(value - step.result) <= 1.01 * doubt + 1e-12, line
         printed = re.sub(r"</?b>|\u00a0(?![0-9]).*", "", outcome)

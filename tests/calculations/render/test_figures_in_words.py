@@ -33,6 +33,19 @@ def test_a_very_small_value_is_substituted_as_a_power_of_ten():
     assert value_html(1.002e-6, language("it")) == "1,002·10<sup>−6</sup>"
 
 
+@pytest.mark.parametrize(
+    ("value", "unit", "printed"),
+    [
+        (1204.27063, "m", "1204,2706"),
+        (9138.1793, "W", "9138,2"),
+        (0.0585123, "m³/s", "0,05851"),
+        (2.03e9, "Pa", "2,03·10<sup>9</sup>"),
+    ],
+)
+def test_only_lengths_and_levels_are_substituted_with_four_decimals(value, unit, printed):
+    assert value_html(value, language("it"), unit) == printed
+
+
 def test_the_text_of_a_sheet_lists_failed_checks_first():
     lines = sheet_text(dego_sheets()["fanghi"], ENGLISH).splitlines()
     verdicts = [line.split(":")[0].strip() for line in lines[lines.index("Checks") + 1 :]]

@@ -3,11 +3,13 @@
 import pytest
 from django.utils import translation
 
+from calculations.hydraulics.balance import total_loss
 from calculations.hydraulics.free_surface import bed_fall, invert_downstream, surface_level
+from calculations.render.language import language
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.sources import DESIGNER
 from calculations.sheet.text import METRES, verbatim
-from projects.reports.workings import grouped_steps
+from projects.reports.workings import Annex
 from projects.templatetags.sheets import by_scenario
 
 
@@ -17,9 +19,13 @@ def pen():
         yield Recorder()
 
 
+def finished(pen):
+    return pen.finish("code", "Name", "kind", {})
+
+
 def outline(pen):
-    groups = grouped_steps(pen.finish("code", "Name", "kind", {}))
-    return [(heading, [step.result for step in steps]) for heading, steps in groups]
+    groups = Annex(language("en")).workings(finished(pen)).groups
+    return [(group.heading, [line.step.result for line in group.lines]) for group in groups]
 
 
 def test_a_step_joins_the_earlier_ones_of_its_element(pen):
@@ -45,6 +51,36 @@ def test_a_detail_of_several_formulas_becomes_their_heading(pen):
     end = pen.about("A").on("End")
     end.apply(surface_level, end.apply(invert_downstream, 10, end.apply(bed_fall, 0.5, 4)), 1)
     assert outline(pen) == [("A – End", [2, 8, 9])]
+
+
+def test_the_same_values_are_printed_again_for_another_element(pen):
+    for subject in "AB":
+        pen.about(subject).apply(surface_level, 10, 1)
+    assert outline(pen) == [("A", [11]), ("B", [11])]
+
+
+def test_a_later_section_cites_the_steps_that_it_shares_and_prints_the_rest(pen):
+    annex = Annex(language("en"))
+    pen.about("A").apply(surface_level, 10, 1)
+    annex.workings(finished(pen))
+    pen.about("A").apply(surface_level, 20, 1)
+    second = annex.workings(finished(pen))
+    assert (second.section, second.shared_with) == (2, [1])
+    assert [line.step.result for line in second.groups[0].lines] == [21]
+
+
+def test_a_sum_of_one_term_is_not_a_step(pen):
+    for terms in ([1], [1, 2]):
+        pen.about("A").apply(total_loss, terms)
+    assert outline(pen) == [("A", [3])]
+
+
+def test_the_parts_of_an_element_stand_under_its_one_heading(pen):
+    for invert, subject in enumerate(("Main", "Main, DN 200", "Main, DN 300", "Main")):
+        pen.about(subject).apply(surface_level, invert, 1)
+    (group,) = Annex(language("en")).workings(finished(pen)).groups
+    assert group.heading == "Main"
+    assert [name for name, _steps in group.parts] == ["", "DN 200", "DN 300", "Main"]
 
 
 def test_checks_go_under_their_scenario_and_none_is_lost(pen):

@@ -1,0 +1,69 @@
+"""Faults of typesetting, looked for in the pages as a reader of the PDF finds them."""
+
+from itertools import combinations
+
+import lxml.html
+import pytest
+
+from calculations.examples import example
+from projects.reports.pdf import render_report, report_html
+from tests import pdfs
+from tests.projects.reports.test_pdf import content
+
+# The type area, in millimetres.
+LEFT, TOP, RIGHT, BOTTOM = 22, 29, 190, 276
+HEADINGS = "//h1 | //h2 | //caption | //tr[@class='heading'] | //*[@class='subject']"
+
+
+@pytest.fixture(scope="module", params=[("dego", "en"), ("isili", "it")], ids="-".join)
+def report(request):
+    name, language = request.param
+    return content(example(name), language)
+
+
+@pytest.fixture(scope="module")
+def pages(report):
+    """By number, after the cover and the contents, and without the running head and foot."""
+    words = pdfs.placed_words(render_report(report))
+    return {
+        number: [word for word in page if TOP - 3 < word.top < BOTTOM + 3]
+        for number, page in enumerate(words[2:], 3)
+    }
+
+
+def squeezed(text):
+    return "".join(text.split())
+
+
+def test_nothing_is_printed_outside_the_margins(pages):
+    for number, words in pages.items():
+        assert min(word.left for word in words) > LEFT - 1, number
+        assert max(word.right for word in words) < RIGHT + 1, number
+        assert max(word.bottom for word in words) < BOTTOM + 1, number
+
+
+def test_no_word_is_printed_over_another(pages):
+    for number, words in pages.items():
+        for one, other in combinations(words, 2):
+            across = min(one.right, other.right) - max(one.left, other.left)
+            down = min(one.bottom, other.bottom) - max(one.top, other.top)
+            assert min(across, down) < 2, (number, one.text, other.text)
+
+
+def test_no_page_ends_with_a_heading(pages, report):
+    headings = lxml.html.fromstring(report_html(report)).xpath(HEADINGS)
+    said = {squeezed(each.text_content()) for each in headings}
+    for number, words in pages.items():
+        lowest = max(word.top for word in words)
+        line = sorted((word for word in words if word.top > lowest - 2), key=lambda w: w.left)
+        assert squeezed("".join(word.text for word in line)) not in said, number
+
+
+def test_no_page_is_nearly_empty(pages):
+    """Only the last page of the chapters and that of the annex may be short."""
+    filled = sorted(
+        ((max(word.bottom for word in words) - TOP) / (BOTTOM - TOP), number)
+        for number, words in pages.items()
+    )
+    assert filled[0][0] > 0.2, filled[0]
+    assert filled[2][0] > 0.55, filled[2]
