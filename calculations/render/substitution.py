@@ -13,9 +13,8 @@ from calculations.sheet.text import Digits
 
 _SIGNS = {"add": " + ", "subtract": " − ", "multiply": " · ", "divide": " / "}
 _FUNCTION_NAMES = {"sqrt": "√", "log10": "log<sub>10</sub>", "acos": "arccos", "sum": ""}
-# Four decimals keep a tenth of a millimetre in a difference of levels.
-_METRES = Digits("", 4, significant=4, trim=True)
-_FRACTION, _ABOVE_ONE = (Digits("", 0, significant=count, trim=True) for count in (4, 5))
+# Differences of levels and of volumes need these, however large the two values are.
+_LEAST_DECIMALS = {"m": 4, "m³": 2}
 # The symbols that sentences and column heads spell on one line.
 _SUBSCRIPTED = re.compile(r"\b(?:Qn,max|Ks|Q[bnp]|Vp|H[ms]|Us|T[cp]|tc|Et|γt|y[12])\b")
 
@@ -34,14 +33,12 @@ def with_exponents(html: str) -> str:
 
 
 def value_html(value: float, language: Language, unit: str = "") -> str:
-    size = abs(value)
-    if size and not 1e-4 <= size < 1e7:
+    if value and not 1e-4 <= abs(value) < 1e7:
         mantissa, exponent = f"{value:.3e}".split("e")
         power = language.decimal(int(exponent), 0)
-        return f"{language.number(_FRACTION(float(mantissa)))}·10<sup>{power}</sup>"
-    if unit == "m" and size < 10_000:
-        return language.number(_METRES(value))
-    return language.number((_FRACTION if size < 1 else _ABOVE_ONE)(value))
+        return f"{value_html(float(mantissa), language)}·10<sup>{power}</sup>"
+    significant = 4 if abs(value) < 1 else 5
+    return language.number(Digits("", _LEAST_DECIMALS.get(unit, 0), significant, trim=True)(value))
 
 
 def quantity_html(value: float, term: Term, language: Language) -> str:

@@ -1,6 +1,7 @@
 """Lays out a template as pages. The renderer reads our own static files, and nothing else."""
 
 import gc
+import re
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -16,6 +17,8 @@ from weasyprint.urls import URLFetcher
 
 # Pango's font maps must not be used from two threads at once.
 _ONE_AT_A_TIME = threading.Lock()
+# Where such a space is all that overflows a line, WeasyPrint ends the line after its first word.
+_SPACE_ENDING_A_TEXT = re.compile(r'(?<=[^\s>])[ \n]+(?=<span class="(?:unbroken|source)|</p>)')
 
 
 def _static_folder() -> Path:
@@ -46,7 +49,7 @@ def _collector_paused() -> Iterator[None]:
 def typeset(html: str) -> Iterator[Document]:
     with _ONE_AT_A_TIME, _collector_paused():
         source = HTML(
-            string=html,
+            string=_SPACE_ENDING_A_TEXT.sub("<span> </span>", html),
             base_url=f"{_static_folder().as_uri()}/",
             url_fetcher=_OwnFilesOnly(fail_on_errors=True),
         )

@@ -32,7 +32,7 @@ register = template.Library()
 # WeasyPrint may end a line after a decimal comma, or at the slash of a unit.
 _FIGURE = re.compile(
     r"\d+(?:[.,]\d+)?[ \u00a0]\w{1,3}/\w{1,2}\b"
-    r"|\d+(?:[.,÷]\d+)? (?:[cm]?m|m[²³]|bar)\b"
+    r"|\d+[.,÷]\d+ (?:[cm]?m|m[²³]|bar)\b"
     r"|\d+[.,]\d+(?:–\d+\.\d+|\u00a0[\w°%]+)?"
     r"|LG\.007|D\.M\. [\d/]+|\bD/\d"
 )

@@ -156,16 +156,16 @@ def html_tokens(line):
     ]
 
 
-def read_html(line):
+def read_html(line, *, in_metres):
     """The value of a line of numbers, and how far their rounding may have moved it.
 
-    A line promises four decimals and four significant digits, and whole numbers from 10 000 up.
+    A line promises four significant digits, five from 1 up, and four decimals if all is in metres.
     """
     tokens = html_tokens(line)
     value, doubt = evaluate(tokens), 0
     for place, token in enumerate(tokens):
         if isinstance(token, float):
-            rounding = 0.5 if token >= 10_000 else 5e-4 * min(token, 0.1)
+            rounding = 5e-4 * min(token, 0.1) if in_metres or token < 1 else 5e-5 * token
             if tokens[place + 1 : place + 4] == ["·", 10, "^"]:
                 rounding = 5e-4
             elif _is_exact(tokens, place):

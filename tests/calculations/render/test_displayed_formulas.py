@@ -148,15 +148,16 @@ def test_ziamath_typesets_the_formula(shown):
 def test_every_printed_step_adds_up_within_its_rounding(name):
     results = dego_sheets() if name == "dego" else sheets(sample(name))
     lines = {
-        step_html(step, sheet.equations[step.formula], language("it")): step
+        step_html(step, sheet.equations[step.formula], language("it")): (step, sheet)
         for sheet in results.values()
         for step in sheet.steps
         if step.type == "step"
     }
     assert lines
-    for line, step in lines.items():
+    for line, (step, sheet) in lines.items():
+        units = {term.unit for term in sheet.equations[step.formula].terms.values()}
         _symbol, working, outcome = line.partition(" ⇒")[0].split(" = ")
-        value, doubt = read_html(working)
+        value, doubt = read_html(working, in_metres=units == {"m"})
         assert abs(value - step.result) <= 1.01 * doubt + 1e-12, line
         printed = re.sub(r"</?b>|\u00a0(?![0-9]).*", "", outcome)
         assert evaluate(html_tokens(printed)) == pytest.approx(step.result, rel=5e-4), line

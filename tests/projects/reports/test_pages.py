@@ -7,6 +7,8 @@ import pytest
 
 from calculations.examples import example
 from projects.reports.pdf import render_report, report_html
+from projects.reports.typesetting import typeset
+from projects.templatetags.sheets import prose
 from tests import pdfs
 from tests.projects.reports.test_pdf import content
 
@@ -57,6 +59,14 @@ def test_no_page_ends_with_a_heading(pages, report):
         lowest = max(word.top for word in words)
         line = sorted((word for word in words if word.top > lowest - 2), key=lambda w: w.left)
         assert squeezed("".join(word.text for word in line)) not in said, number
+
+
+def test_a_line_is_filled_whatever_the_width_at_which_a_figure_comes():
+    text = prose("Il collettore convoglia a sezione piena la portata di 82,4 L/s e non di più")
+    styled = '<p style="font-size: 14px; width: {}px; break-after: page">{}</p>'
+    with typeset("".join(styled.format(width, text) for width in range(240, 400))) as document:
+        printed = pdfs.placed_words(document.write_pdf())
+    assert min(sum(word.top == page[0].top for word in page) for page in printed) > 3
 
 
 def test_no_page_is_nearly_empty(pages):
