@@ -36,6 +36,10 @@ def repeated(document, times):
             if mention.collection == "calculations" and "/" in holder.get("result", ""):
                 collection, code, rest = holder["result"].split("/", 2)
                 holder["result"] = f"{collection}/{code}_{count}/{rest}"
+        for inputs in (each["inputs"] for each in again["calculations"]):
+            # A report prints only once a table or a chart that two chapters share.
+            if "delivery_level" in inputs:
+                inputs["delivery_level"] += count / 100
         for name in COLLECTIONS[1:]:
             parts = [part | {"id": f"{part['id']}_{count}"} for part in again.get(name, [])]
             whole[name] = whole.get(name, []) + parts

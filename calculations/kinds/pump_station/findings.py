@@ -68,15 +68,19 @@ def report_full_main(sheet: Recorder, operation: Operation) -> None:
     for name, (level, label) in labels.items():
         if level in operation.full_main:
             sheet.publish(name, label, HOURLY_FLOW(operation.full_main[level]))
-    for level, flow in operation.full_main.items():
-        sheet.conclude(
-            _(
-                "With a static lift of {lift} ({level}), the main stays full from {flow} upwards.",
-                lift=METRES(level.lift),
-                level=level.name,
-                flow=HOURLY_FLOW(flow),
-            )
+    flows = {level: HOURLY_FLOW(flow) for level, flow in operation.full_main.items()}
+    if len(flows) > 1:
+        sentence = _(
+            "As the static lift is negative, the main stays full only from {low} upwards at the "
+            "lowest level, and from {high} at the highest."
         )
+        sheet.conclude(sentence.fill(low=flows[operation.low], high=flows[operation.high]))
+    else:
+        sentence = _(
+            "With a static lift of {lift} ({level}), the main stays full from {flow} upwards."
+        )
+        for level, flow in flows.items():
+            sheet.conclude(sentence.fill(lift=METRES(level.lift), level=level.name, flow=flow))
     if operation.full_main:
         sheet.during(None).warn(
             _(

@@ -41,10 +41,10 @@ def at_least(*bores):
     return verify
 
 
-def test_the_table_ends_at_the_chosen_pipe_and_gives_the_worst_failure_of_the_six_before():
+def test_the_table_ends_at_the_chosen_pipe_and_gives_the_worst_failure_of_the_three_before():
     chosen, table = smallest_passing(PIPES, at_least(0.26, 0.27, 0.25))
     assert chosen.code == "PE-SDR17-315"
-    assert [row.style for row in table.rows] == ["plain"] * 6 + ["strong"]
+    assert [row.style for row in table.rows] == ["plain"] * 3 + ["strong"]
     assert said(table.rows[-2].cells[2]) == "Bore (0.25 m < 0.27 m)"
 
 
