@@ -110,7 +110,10 @@ class RunFlow:
         is_named = first.length and not others
         brief = verbatim("{fitting} (q={flow}; V={velocity}{zeta})")
         return [
-            (loss.worded(brief) if is_named and isinstance(loss, Local) else loss.description, loss.head)
+            (
+                loss.worded(brief) if is_named and isinstance(loss, Local) else loss.description,
+                loss.head,
+            )
             for loss in self.losses
         ]
 

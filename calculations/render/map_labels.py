@@ -37,7 +37,9 @@ class Labeller:
             (left, top, left + wide, top + tall)
             for away in (gap, gap + tall / 2)
             for row, top in enumerate((y - away - tall, y + away, y - tall / 2))
-            for column, left in enumerate((x + away, x - away - wide, x - wide / 2, x + away - wide))
+            for column, left in enumerate(
+                (x + away, x - away - wide, x - wide / 2, x + away - wide)
+            )
             if min(row, column) < 2  # the others would cover the place itself
         ]
         if free := [box for box in around if self._is_free(box)]:

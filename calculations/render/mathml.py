@@ -74,7 +74,9 @@ class _Writer:
 
     def _exponent(self, exponent: Expression) -> str:
         match exponent:
-            case Operation(operator="divide", operands=(float() as above, float() | str() as below)):
+            case Operation(
+                operator="divide", operands=(float() as above, float() | str() as below)
+            ):
                 return _row(self.write(above), "<mo>/</mo>", self.write(below))
         return self._single(exponent)
 

@@ -86,7 +86,9 @@ def step_html(step: Step, equation: Equation, language: Language) -> str:
     term, found = equation.terms[step.solved_for], step.values[step.solved_for]
     assert isinstance(found, float)
     unknown = quantity_html(found, term, language)
-    return f"{line}{result} ⇒{NO_BREAK}{symbol_html(term.symbol)}{NO_BREAK}={NO_BREAK}<b>{unknown}</b>"
+    return (
+        f"{line}{result} ⇒{NO_BREAK}{symbol_html(term.symbol)}{NO_BREAK}={NO_BREAK}<b>{unknown}</b>"
+    )
 
 
 def _brackets(inner: str) -> str:

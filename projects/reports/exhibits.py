@@ -88,6 +88,6 @@ class Gallery:
         return number
 
     def _words(self, table: Table) -> tuple[tuple[str, ...], ...]:
-        heads = [table.title, *(column.title for column in table.columns)]
-        lines = [heads, *(row.cells for row in table.rows)]
-        return tuple(tuple(map(self._language.say, line)) for line in lines)
+        say = self._language.say
+        heads = (say(table.title), *(say(column.title) for column in table.columns))
+        return (heads, *(tuple(map(say, row.cells)) for row in table.rows))

@@ -32,7 +32,9 @@ def show(sheet: Recorder, network: Network, verdicts: list[Verdict]) -> Shown:
         if each.index in governing
     }
     if len(recorded) < len(network.sewers):
-        message = _("All reaches are computed alike; the steps are given for {codes}, which govern.")
+        message = _(
+            "All reaches are computed alike; the steps are given for {codes}, which govern."
+        )
         sheet.assume(message.fill(codes=[each.reach.id for each in recorded.values()]))
     loads = [recorded.get(each.index, each).load for each in last]
     outlet = (

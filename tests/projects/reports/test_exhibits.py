@@ -32,11 +32,14 @@ def test_the_sizing_of_a_sewer_cites_the_exhibits_of_its_verification(cascina):
 def test_a_chapter_names_its_methods_its_steps_and_the_origin_of_its_data(cascina):
     (signposts,) = said(cascina.xpath("//h1[@id='chapter-10']/following-sibling::p[1]"))
     assert signposts == (
-        "Methods: § 2.20–2.21. Steps: annex A.7. It uses results of “Portate dello scarico ID00405”."
+        "Methods: § 2.20–2.21. Steps: annex A.7. "
+        "It uses results of “Portate dello scarico ID00405”."
     )
     assert said(cascina.xpath("//h2[@id='annex-7']")) == ["A.7 Vasca di sollevamento S4"]
 
 
 def test_a_lone_coefficient_is_given_in_a_sentence(cascina):
-    assert "Value used. PVC: Ks = 130 m1/3/s (Cascina, § 2.2)." in said(cascina.find_class("adopted"))
+    assert "Value used. PVC: Ks = 130 m1/3/s (Cascina, § 2.2)." in said(
+        cascina.find_class("adopted")
+    )
     assert all(len(table.find("tbody")) > 2 for table in cascina.find_class("coefficients"))
