@@ -18,6 +18,8 @@ PAGE_POLICY = "; ".join(
 )
 # Swagger UI has its icons inside its style sheet, and shows a picture that it fetched as a blob.
 API_REFERENCE_POLICY = PAGE_POLICY.replace("img-src 'self'", "img-src 'self' data: blob:")
+# A part's editor opens in a dialog over the form that names the part.
+ASIDE_POLICY = PAGE_POLICY.replace("frame-ancestors 'none'", "frame-ancestors 'self'")
 # Our pages embed PDFs, and the viewer is the browser's own page, which is not ours to restrict.
 PDF_POLICY = "frame-ancestors 'self'"
 
@@ -39,5 +41,7 @@ def protective_headers(get_response: Handler) -> Handler:
 def _policy(request: HttpRequest, response: HttpResponse) -> str:
     if response.get("Content-Type") == "application/pdf":
         return PDF_POLICY
-    is_reference = request.resolver_match and request.resolver_match.view_name == "api:docs"
-    return API_REFERENCE_POLICY if is_reference else PAGE_POLICY
+    view = request.resolver_match.view_name if request.resolver_match else ""
+    if view.endswith("_aside"):
+        return ASIDE_POLICY
+    return API_REFERENCE_POLICY if view == "api:docs" else PAGE_POLICY

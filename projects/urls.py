@@ -49,6 +49,7 @@ _in_project: list[URLPattern | URLResolver] = [
     path("own-pipes/export/", catalogue.export_pipes, name="own_pipes_export"),
     path("audit/", include("projects.audit.urls")),
     path("report/", reports.report, name="report"),
+    path("report/previews/", reports.new_preview, name="new_preview"),
     path("report/previews/<int:pk>/", reports.preview, name="preview"),
     path("report/previews/<int:pk>/pdf/", reports.preview_pdf, name="preview_pdf"),
     path("report/<int:pk>/word/", word.word_copy, name="word_copy"),
@@ -85,6 +86,7 @@ for _name in PAGES:
     _in_project += [
         path(f"{_root}/", design.items, _which, name=_name),
         path(f"{_root}/new/", design.item, _which, name=f"{_name}_new"),
+        path(f"{_root}/aside/", design.aside, _which, name=f"{_name}_aside"),
         path(f"{_root}/<int:pk>/", design.item, _which, name=f"{_name}_edit"),
         path(f"{_root}/<int:pk>/delete/", design.delete, _which, name=f"{_name}_delete"),
     ]

@@ -63,13 +63,14 @@ const movesRows = (action) => action !== "reshape" && !action.startsWith("add:")
 
 async function redraw(action) {
   // Rows are known by their position, which is unsure until the last redraw is in.
-  if (redraws.length && (movesRows(action) || redraws.some(movesRows))) return;
+  if (redraws.some(movesRows)) return;
   if (redraws.push(action) > 1) return;
   if (!onlyLooks(action)) markUnsaved();
   while (redraws.length) {
     typedMeanwhile.clear();
-    // The page of a long list may turn, and take with it what is typed meanwhile.
-    const turning = redraws[0] === "reshape" ? [] : editor.querySelectorAll(".paged");
+    // Rows may move, or the page of a long list turn, and take along what is typed meanwhile.
+    const unsteady = movesRows(redraws[0]) ? ".rows" : ".paged";
+    const turning = redraws[0] === "reshape" ? [] : editor.querySelectorAll(unsteady);
     for (const rows of turning) rows.inert = true;
     const request = { source: editor, target: "#fields", values: { action: redraws[0] } };
     await htmx.ajax("POST", editor.getAttribute("action"), request).catch(() => {});
@@ -109,11 +110,13 @@ editor?.addEventListener("keydown", (event) => {
   event.target.nextElementSibling.click();
 });
 
-// A grid stays scrolled where it was.
+// A grid stays scrolled where it was, and a fold stays open.
 let scrolled = [];
+let unfolded = [];
 document.addEventListener("htmx:beforeSwap", ({ detail }) => {
   const grids = document.querySelectorAll(".grid");
   scrolled = Array.from(grids, (grid) => [grid.id, grid.scrollLeft, grid.scrollTop]);
+  unfolded = Array.from(document.querySelectorAll(".seldom[open]"), (fold) => fold.id);
   // htmx searches the old fields for each id of the new, which takes seconds in a long list.
   if (!detail.shouldSwap || detail.target.id !== "fields") return;
   for (const row of detail.target.querySelectorAll(".paged .row:not(:focus-within)")) row.remove();
@@ -128,6 +131,7 @@ document.addEventListener("htmx:afterSwap", ({ detail }) => {
     const field = editor.elements[name];
     if (field?.type && !["checkbox", "file"].includes(field.type)) field.value = value;
   }
+  for (const id of unfolded) byId(id)?.toggleAttribute("open", true);
   for (const [id, left, top] of scrolled) byId(id)?.scrollTo(left, verb === "page" ? 0 : top);
   if (verb === "export") return editor.querySelector("[aria-invalid=true]")?.focus();
   const touched = editor.querySelector("[data-touched]");
@@ -143,4 +147,6 @@ document.addEventListener("htmx:afterRequest", ({ detail }) => {
 });
 document.addEventListener("htmx:sendError", () => (byId("offline").hidden = false));
 
-document.querySelector("[aria-invalid=true]")?.focus();
+const firstBlank = () => [...editor.querySelectorAll(CONTROL)].find((field) => !field.value);
+const start = document.querySelector("[aria-invalid=true]") ?? (editor?.matches("[data-new]") && firstBlank());
+if (start) start.focus({ preventScroll: !start.ariaInvalid });

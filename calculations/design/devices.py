@@ -3,7 +3,7 @@
 from typing import Annotated, Literal
 
 from calculations.design import sketches
-from calculations.design.fields import FLOW_RATE, LEVEL, Choice, Inputs, Label, Quantity
+from calculations.design.fields import FLOW_RATE, LEVEL, SELDOM, Choice, Inputs, Label, Quantity
 from calculations.design.varying import Varies, Varying
 from calculations.sheet.text import _
 from calculations.tables.structures import BARS
@@ -48,6 +48,7 @@ class Bars(Inputs):
         float | None,
         Quantity("", 0.1, 10),
         Label(_("Shape coefficient K"), _("It replaces the tabulated value.")),
+        SELDOM,
     ] = None
     bar_width: Annotated[float, _BAR_SIZE, Label(_("Width of the bars b"))]
     gap: Annotated[float, _BAR_SIZE, Label(_("Clear gap s"))]

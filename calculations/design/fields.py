@@ -6,13 +6,21 @@ import math
 import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
+from enum import Enum, auto
+from functools import cache
 from types import NoneType
-from typing import Annotated, Any, ClassVar, Literal, TypeAlias, get_args
+from typing import Annotated, Any, ClassVar, Literal, Self, TypeAlias, get_args
 
-from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    GetCoreSchemaHandler,
+    GetJsonSchemaHandler,
+    model_validator,
+)
 from pydantic_core import CoreSchema, core_schema
 
-from calculations.sheet.errors import refusal
+from calculations.sheet.errors import InputError, Problem, refusal
 from calculations.sheet.figures import Sketch
 from calculations.sheet.numerals import read_quantity
 from calculations.sheet.text import Amount, Digits, Message, _
@@ -34,6 +42,17 @@ class Inputs(BaseModel):
     noun: ClassVar[Message]
     sketch: ClassVar[Sketch | None] = None
 
+    @model_validator(mode="after")
+    def _has_what_its_choices_make_needed(self) -> Self:
+        blank = [
+            Problem(path=(name,), message=REQUIRED)
+            for name, only in _needed_fields(type(self))
+            if getattr(self, name) is None and getattr(self, only.sibling) in only.values
+        ]
+        if blank:
+            raise InputError(blank)
+        return self
+
 
 @dataclass(frozen=True, eq=False)
 class Label:
@@ -53,6 +72,25 @@ class Only:
 
     sibling: str
     values: Collection[str]
+
+
+class Mark(Enum):
+    # Required while the field's `Only` applies.
+    NEEDED = auto()
+    # Most designs leave it at its default, so forms fold it away until it is changed.
+    SELDOM = auto()
+
+
+NEEDED, SELDOM = Mark.NEEDED, Mark.SELDOM
+
+
+@cache
+def _needed_fields(model: type[Inputs]) -> list[tuple[str, Only]]:
+    marked = {name: info for name, info in model.model_fields.items() if NEEDED in info.metadata}
+    return [
+        (name, next(part for part in info.metadata if isinstance(part, Only)))
+        for name, info in marked.items()
+    ]
 
 
 class Rule:

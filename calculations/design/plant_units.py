@@ -9,7 +9,7 @@ from calculations.design import sketches
 from calculations.design.devices import FixedLoss, LiftStation, Screen, SluiceGate
 from calculations.design.fields import (
     LEVEL,
-    REQUIRED,
+    NEEDED,
     Choice,
     Inputs,
     Item,
@@ -78,14 +78,12 @@ class BroadWeir(Inputs):
         Label(_("Base coefficient")),
     ] = "lg007"
     height: Annotated[
-        float | None, _SIZE, Only("method", ["bazin"]), Label(_("Crest height p"))
+        float | None, _SIZE, Only("method", ["bazin"]), Label(_("Crest height p")), NEEDED
     ] = None
     coefficient: Annotated[_Coefficient, Only("method", ["lg007"])] = None
 
     @model_validator(mode="after")
-    def _bazin_has_its_height(self) -> Self:
-        if self.method == "bazin" and self.height is None:
-            raise refusal(REQUIRED, "height")
+    def _bazin_gives_the_coefficient(self) -> Self:
         if self.method == "bazin" and self.coefficient is not None:
             raise refusal(_("Bazin’s formula gives the coefficient: leave it out."), "coefficient")
         return self
@@ -137,14 +135,14 @@ class Openings(Inputs):
         Choice({"rectangular": _("Rectangular"), "circular": _("Circular")}),
         Label(_("Shape")),
     ] = "rectangular"
-    width: Annotated[float | None, _SIZE, Only("shape", ["rectangular"]), Label(_("Width b"))] = (
-        None
-    )
-    height: Annotated[float | None, _SIZE, Only("shape", ["rectangular"]), Label(_("Height c"))] = (
-        None
-    )
+    width: Annotated[
+        float | None, _SIZE, Only("shape", ["rectangular"]), Label(_("Width b")), NEEDED
+    ] = None
+    height: Annotated[
+        float | None, _SIZE, Only("shape", ["rectangular"]), Label(_("Height c")), NEEDED
+    ] = None
     diameter: Annotated[
-        float | None, _SIZE, Only("shape", ["circular"]), Label(_("Diameter d"))
+        float | None, _SIZE, Only("shape", ["circular"]), Label(_("Diameter d")), NEEDED
     ] = None
     count: Annotated[int, Whole(1, 10_000), Label(_("Number of openings"), _("Of one lane."))] = 1
     sill: Annotated[
@@ -159,13 +157,6 @@ class Openings(Inputs):
         """The levels of sill and top."""
         rise = self.diameter if self.shape == "circular" else self.height
         return None if self.sill is None or rise is None else (self.sill, self.sill + rise)
-
-    @model_validator(mode="after")
-    def _has_its_size(self) -> Self:
-        for name in ("diameter",) if self.shape == "circular" else ("width", "height"):
-            if getattr(self, name) is None:
-                raise refusal(REQUIRED, name)
-        return self
 
 
 Weir = ThinWeir | BroadWeir | VNotches | ThomsonWeir | Splitter | CircularOverflow

@@ -7,7 +7,16 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Annotated, Any, TypeVar, get_args, get_origin
 
-from calculations.design.fields import CollectionName, Inputs, Label, Only, Ref, Rule
+from calculations.design.fields import (
+    NEEDED,
+    SELDOM,
+    CollectionName,
+    Inputs,
+    Label,
+    Only,
+    Ref,
+    Rule,
+)
 from calculations.design.readings import Readings
 from calculations.design.varying import PerScenario
 from calculations.sheet.errors import Path
@@ -30,6 +39,13 @@ class FieldSpec:
     most_rows: int | None = None
     default: Any = None
     only: Only | None = None
+    is_needed: bool = False
+    is_seldom: bool = False
+
+    @property
+    def is_demanded(self) -> bool:
+        """Whether a form that shows the field refuses it blank."""
+        return self.required or self.is_needed
 
     @property
     def holds_files(self) -> bool:
@@ -62,6 +78,8 @@ def fields_of(model: type[Inputs]) -> dict[str, FieldSpec]:
             required=info.is_required(),
             default=None if info.is_required() else info.get_default(call_default_factory=True),
             only=_first(parts, Only),
+            is_needed=NEEDED in info.metadata,
+            is_seldom=SELDOM in info.metadata,
         )
     return specs
 

@@ -1,6 +1,7 @@
 """The example projects, as project files."""
 
 from copy import deepcopy
+from functools import cache
 from importlib import resources
 
 from calculations.kinds.registry import KINDS
@@ -13,6 +14,11 @@ NAMES = sorted(f.name.removesuffix(".json") for f in _FOLDER.iterdir() if f.name
 
 def example(name: str) -> Document:
     return read_document((_FOLDER / f"{name}.json").read_bytes())
+
+
+@cache
+def title_blocks() -> dict[str, Document]:
+    return {name: example(name)["title_block"] for name in NAMES}
 
 
 def sample(kind: str) -> Document:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from calculations.design import sketches
 from calculations.design.devices import OPEN_SHARE, OPEN_SHARE_LABEL, Bars, ChannelWidth
-from calculations.design.fields import LEVEL, Label, Quantity
+from calculations.design.fields import LEVEL, SELDOM, Label, Quantity
 from calculations.design.flows import Scenario, ScenarioSelection
 from calculations.design.varying import Varies, Varying
 from calculations.design.works import Works
@@ -14,7 +14,7 @@ from calculations.hydraulics.balance import level_difference
 from calculations.hydraulics.screens import Rack, ScreenFlow
 from calculations.kinds import single_structure as structure
 from calculations.kinds.field_values import value_of
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.single_structure import Rating, WorkingPoint
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.layouts import Value
@@ -35,11 +35,12 @@ class BarScreenInputs(Bars, structure.StructureInputs):
         float, LEVEL, Label(_("Floor level"), _("With 0, the levels are depths of water."))
     ] = 0
     tailwater: Annotated[Varying, Varies(LEVEL), Label(_("Tailwater level"))]
-    highest_level: structure.HighestLevel = None
+    highest_level: Annotated[structure.HighestLevel, SELDOM] = None
     highest_velocity: Annotated[
         float | None,
         Quantity("m/s", 0.1, 10),
         Label(_("Highest velocity between the bars"), _("Optional: LG.007 sets no limit.")),
+        SELDOM,
     ] = None
     scenarios: ScenarioSelection = []
 
@@ -133,6 +134,7 @@ KIND = Kind(
     purpose=_("Loss or flow through a bar screen, clean or clogged, by Kirschmer’s formula."),
     inputs=BarScreenInputs,
     solve=solve,
+    topic=Topic.PLANTS,
     rank=32,
     sample={
         "scenarios": [{"id": "max", "name": "Portata massima"}],

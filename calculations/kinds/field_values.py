@@ -1,11 +1,11 @@
 """Reads the fields of a kind that may come from another calculation, or apply only at times."""
 
-from calculations.design.fields import REQUIRED, Inputs, Quantity
+from calculations.design.fields import Inputs, Quantity
 from calculations.design.flows import Scenario
 from calculations.design.schema import fields_of
 from calculations.design.varying import Varies
 from calculations.design.works import Works
-from calculations.sheet.errors import refusal, within
+from calculations.sheet.errors import within
 from calculations.sheet.sources import DESIGNER, Source
 from calculations.sheet.units import UNITS
 
@@ -23,12 +23,3 @@ def value_of(inputs: Inputs, field: str, works: Works, scenario: Scenario | None
 def source_of(inputs: Inputs, field: str, of_default: Source) -> Source:
     is_default = getattr(inputs, field) == fields_of(type(inputs))[field].default
     return of_default if is_default else DESIGNER
-
-
-def require_where_shown(inputs: Inputs, *fields: str) -> None:
-    """Refuses a blank in any of these fields while its `Only` applies."""
-    for field in fields:
-        only = fields_of(type(inputs))[field].only
-        assert only
-        if getattr(inputs, only.sibling) in only.values and getattr(inputs, field) is None:
-            raise refusal(REQUIRED, field)

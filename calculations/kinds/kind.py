@@ -2,15 +2,26 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from enum import Enum
 from typing import Any, Generic, TypeVar
 
 from calculations.design.fields import Inputs
 from calculations.design.works import Works
 from calculations.sheet.figures import Sketch
 from calculations.sheet.recorder import Recorder
-from calculations.sheet.text import Message
+from calculations.sheet.text import Message, _
 
 M = TypeVar("M", bound=Inputs)
+
+
+class Topic(Enum):
+    PIPES = _("Pipes and channels")
+    FLOWS = _("Design flows")
+    PUMPING = _("Pumping")
+    PLANTS = _("Plants and structures")
+    SEWERS = _("Sewers")
+    SUPPLY = _("Water supply")
+    SURGE = _("Water hammer")
 
 
 @dataclass(frozen=True)
@@ -42,6 +53,7 @@ class Kind(Generic[M]):
     is_large: Callable[[M], bool] = lambda _inputs: False
     named_rows: Mapping[str, Callable[[M], Sequence[Any]]] = field(default_factory=dict)
     exports: tuple[Export[M], ...] = ()
+    topic: Topic = Topic.PLANTS
 
     def export(self, key: str) -> Export[M] | None:
         return next((each for each in self.exports if each.key == key), None)

@@ -8,11 +8,11 @@ from typing import Annotated, Self
 import numpy as np
 from pydantic import model_validator
 
-from calculations.design.fields import FLOW_RATE, Inputs, Label, Quantity, Whole
+from calculations.design.fields import FLOW_RATE, SELDOM, Inputs, Label, Quantity, Whole
 from calculations.design.readings import Moment, Readings
 from calculations.design.works import Works
 from calculations.hydraulics.flow_series import DAY, HOUR, METHOD, Flows, FlowSeries, ratio_to_mean
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.water_demand import DESIGN_FLOW
 from calculations.sheet.errors import refusal
 from calculations.sheet.figures import Axis, Chart, Series, Sketch
@@ -43,8 +43,8 @@ class MeasuredFlowInputs(Inputs):
         Readings(FLOW_RATE, 2, 110_000, gaps=True, timed_by=("start", "step")),
         Label(_("Readings"), _("An empty cell or a hyphen is a missing reading.")),
     ]
-    night_from: Annotated[int, Whole(0, 23), Label(_("Night starts at hour"))] = 0
-    night_to: Annotated[int, Whole(0, 23), Label(_("Night ends at hour"))] = 6
+    night_from: Annotated[int, Whole(0, 23), Label(_("Night starts at hour")), SELDOM] = 0
+    night_to: Annotated[int, Whole(0, 23), Label(_("Night ends at hour")), SELDOM] = 6
 
     @model_validator(mode="after")
     def _fits_the_clock(self) -> Self:
@@ -213,6 +213,7 @@ KIND = Kind(
     purpose=_("Mean, peaks and night minimum of a series of measured flows."),
     inputs=MeasuredFlowInputs,
     solve=solve,
+    topic=Topic.FLOWS,
     rank=13,
     sample={
         "scenarios": [{"id": "max", "name": "Portata massima"}],

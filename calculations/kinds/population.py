@@ -4,11 +4,10 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from calculations.design.fields import Choice, Inputs, Label, Only, Quantity, Whole
+from calculations.design.fields import NEEDED, Choice, Inputs, Label, Only, Quantity, Whole
 from calculations.design.works import Works
 from calculations.hydraulics import growth
-from calculations.kinds.field_values import require_where_shown
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.figures import Axis, Chart, Pin, Series, Sketch
 from calculations.sheet.formula import Formula
@@ -64,6 +63,7 @@ class PopulationInputs(Inputs):
         POPULATION,
         Only("law", ["logistic"]),
         Label(_("Population at saturation"), _("The most that the town plan allows.")),
+        NEEDED,
     ] = None
     other_users: Annotated[
         float,
@@ -81,7 +81,6 @@ class PopulationInputs(Inputs):
             raise refusal(_("It cannot be before the latest census."), "design_year")
         if self.rate is None and len(self.censuses) < 2:
             raise refusal(_("Give a rate, or a second census."), "rate")
-        require_where_shown(self, "saturation")
         most = max(census.residents for census in self.censuses)
         if any(ceiling <= most for ceiling in self.ceiling):
             raise refusal(_("It must exceed the residents of every census."), "saturation")
@@ -195,6 +194,7 @@ KIND = Kind(
     purpose=_("The population of the design year, from censuses or from a rate of growth."),
     inputs=PopulationInputs,
     solve=solve,
+    topic=Topic.FLOWS,
     rank=10,
     sample={
         "scenarios": [{"id": "max", "name": "Portata massima"}],

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from calculations.design.fields import LEVEL, Inputs, Label, Quantity, Ref, Whole
+from calculations.design.fields import LEVEL, SELDOM, Inputs, Label, Quantity, Ref, Whole
 from calculations.design.flows import Scenario, ScenarioSelection
 from calculations.design.varying import Varies, Varying
 from calculations.design.works import Works
@@ -22,7 +22,7 @@ from calculations.kinds.circuit import (
     SingleSuction,
     head_table,
 )
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.sheet.errors import within
 from calculations.sheet.figures import Axis, Chart, Series, Sketch
 from calculations.sheet.recorder import Recorder
@@ -52,10 +52,12 @@ class PumpHeadInputs(Inputs):
     residual_head: Annotated[
         float,
         Quantity("m", 0, 200),
-        Label(_("Residual head"), _("To be left at the delivery. Cascina keeps about 1 m.")),
+        Label(
+            _("Residual head"), _("To be left at the delivery. The Cascina report keeps about 1 m.")
+        ),
     ] = 0
-    common_suction: CommonSuction = None
-    single_suction: SingleSuction = None
+    common_suction: Annotated[CommonSuction, SELDOM] = None
+    single_suction: Annotated[SingleSuction, SELDOM] = None
     single_delivery: SingleDelivery = None
     common_delivery: CommonDelivery = None
     efficiency: Annotated[
@@ -206,6 +208,7 @@ KIND = Kind(
     purpose=_("Static lift, losses in suction and delivery, head and power of equal pumps."),
     inputs=PumpHeadInputs,
     solve=solve,
+    topic=Topic.PUMPING,
     rank=50,
     sample={
         "scenarios": [{"id": "max", "name": "Portata massima", "regime": "maximum"}],

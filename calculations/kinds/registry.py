@@ -5,7 +5,7 @@ import pkgutil
 from typing import Any
 
 from calculations import kinds
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 
 
 def _discover() -> dict[str, Kind[Any]]:
@@ -16,3 +16,4 @@ def _discover() -> dict[str, Kind[Any]]:
 
 
 KINDS = _discover()
+BY_TOPIC = {topic: [kind for kind in KINDS.values() if kind.topic is topic] for topic in Topic}

@@ -2,15 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from calculations.design.fields import LEVEL, Choice, Inputs, Label, Only, Quantity, Ref
+from calculations.design.fields import LEVEL, NEEDED, Choice, Inputs, Label, Only, Quantity, Ref
 from calculations.design.flows import Scenario
 from calculations.design.varying import Varies, Varying
 from calculations.design.works import Works
-from calculations.kinds.field_values import require_where_shown, value_of
+from calculations.kinds.field_values import value_of
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.figures import Axis, Chart, Series
 from calculations.sheet.layouts import Line, Value, outcome, parameter_table
@@ -21,7 +19,7 @@ from calculations.sheet.text import FINE_FLOW, HOURLY_FLOW, METRES, Digits, Mess
 
 HEAD = Digits("m", 3)
 HighestLevel = Annotated[
-    float | None, LEVEL, Label(_("Highest level allowed upstream"), _("Optional."))
+    float | None, LEVEL, Label(_("Highest level allowed upstream"), _("Blank for no check."))
 ]
 # The range of a rating curve whose structure passes no flow.
 _IDLE_RISE = 0.1
@@ -39,21 +37,19 @@ class StructureInputs(Inputs):
         ),
         Label(_("What to find")),
     ] = "flow"
-    flow: Annotated[str | None, Ref("flows"), Only("given", ["flow"]), Label(_("Flow"))] = None
+    flow: Annotated[str | None, Ref("flows"), Only("given", ["flow"]), Label(_("Flow")), NEEDED] = (
+        None
+    )
     head: Annotated[
         Varying | None,
         Varies(Quantity("m", 0, 50, others=("cm",))),
         Only("given", ["head"]),
         Label(_("Head h")),
+        NEEDED,
     ] = None
     level: Annotated[
-        Varying | None, Varies(LEVEL), Only("given", ["level"]), Label(_("Level upstream"))
+        Varying | None, Varies(LEVEL), Only("given", ["level"]), Label(_("Level upstream")), NEEDED
     ] = None
-
-    @model_validator(mode="after")
-    def _has_its_known_quantity(self) -> Self:
-        require_where_shown(self, "flow", "head", "level")
-        return self
 
     def known(self, works: Works, scenario: Scenario) -> float:
         """The flow, the head or the level: whichever is given."""

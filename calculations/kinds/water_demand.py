@@ -2,12 +2,12 @@
 
 from typing import Annotated
 
-from calculations.design.fields import Inputs, Label, Quantity
+from calculations.design.fields import SELDOM, Inputs, Label, Quantity
 from calculations.design.varying import Varies, Varying
 from calculations.design.works import Works
 from calculations.hydraulics import design_flows as flows
 from calculations.kinds.field_values import value_of
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.population import PEOPLE, POPULATION, SAMPLE_FORECAST
 from calculations.sheet.figures import Axis, Chart, Pin, Series, Sketch
 from calculations.sheet.formula import Formula
@@ -54,11 +54,13 @@ class WaterDemandInputs(Inputs):
         Varying | None,
         Varies(Quantity("", 1, 50), by_scenario=False),
         Label(_("Coefficient of the peak hour"), _BY_FORMULA),
+        SELDOM,
     ] = None
     low_hour_factor: Annotated[
         Varying | None,
         Varies(Quantity("", 0, 1), by_scenario=False),
         Label(_("Coefficient of the lowest hour"), _BY_FORMULA),
+        SELDOM,
     ] = None
 
 
@@ -144,6 +146,7 @@ KIND = Kind(
     purpose=_("Mean, peak-day, peak-hour and lowest-hour demand of a population."),
     inputs=WaterDemandInputs,
     solve=solve,
+    topic=Topic.FLOWS,
     rank=11,
     sample={
         "scenarios": [

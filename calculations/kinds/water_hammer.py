@@ -1,18 +1,17 @@
 """The surge when pumps stop, by the simplified method of LG.007 § 8.3."""
 
 from dataclasses import replace
-from typing import Annotated, Self
+from typing import Annotated
 
 import numpy as np
-from pydantic import model_validator
 
-from calculations.design.fields import REQUIRED, Choice, Label, Only, Quantity
+from calculations.design.fields import NEEDED, SELDOM, Choice, Label, Only, Quantity
 from calculations.design.flows import ScenarioSelection
 from calculations.design.varying import Varies, Varying
 from calculations.design.works import Works
 from calculations.hydraulics import pumps, surge
 from calculations.hydraulics.water import Water
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.surge.envelope import Envelope, Spot
 from calculations.kinds.surge.inputs import MainInputs, OwnWave, given
 from calculations.kinds.surge.limits import Limits
@@ -53,16 +52,14 @@ class WaterHammerInputs(MainInputs):
         Label(_("Pump head"), _("If blank, the static lift plus the losses in the main.")),
     ] = None
     stopping_time: Annotated[
-        float | None, Quantity("s", 0.01, 3600), Only("stop", ["given"]), Label(_("Stopping time"))
+        float | None,
+        Quantity("s", 0.01, 3600),
+        Only("stop", ["given"]),
+        Label(_("Stopping time")),
+        NEEDED,
     ] = None
-    wave: OwnWave = None
+    wave: Annotated[OwnWave, SELDOM] = None
     scenarios: ScenarioSelection = []
-
-    @model_validator(mode="after")
-    def _has_its_time(self) -> Self:
-        if self.stop == "given" and self.stopping_time is None:
-            raise refusal(REQUIRED, "stopping_time")
-        return self
 
 
 def solve(inputs: WaterHammerInputs, works: Works, sheet: Recorder) -> None:
@@ -243,6 +240,7 @@ KIND = Kind(
     purpose=_("Surge and down-surge when pumps stop, after Mendiluce, Joukowsky and Michaud."),
     inputs=WaterHammerInputs,
     solve=solve,
+    topic=Topic.SURGE,
     rank=60,
     sample=sample("water_hammer", "Colpo d’ariete nella premente"),
 )

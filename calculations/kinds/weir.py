@@ -6,7 +6,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from calculations.design.fields import LEVEL, Choice, Label, Only, Quantity, Whole
+from calculations.design.fields import LEVEL, SELDOM, Choice, Label, Only, Quantity, Whole
 from calculations.design.flows import Scenario, ScenarioSelection
 from calculations.design.plant_units import CircularOverflow, ThomsonWeir, VNotches, Weir
 from calculations.design.schema import fields_of
@@ -16,7 +16,7 @@ from calculations.hydraulics import contracted_weirs, overflows, weirs
 from calculations.hydraulics.contracted_weirs import StraightWeir
 from calculations.kinds import single_structure as structure
 from calculations.kinds.field_values import value_of
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.single_structure import HEAD, Rating, WorkingPoint
 from calculations.sheet.errors import InputError, refusal, within
 from calculations.sheet.figures import Sketch
@@ -42,7 +42,10 @@ class WeirInputs(structure.StructureInputs):
     equations: Annotated[
         str,
         Choice(_FORMS),
-        Label(_("Equations"), _("Manta’s have a contraction coefficient in place of μ.")),
+        Label(
+            _("Equations"),
+            _("Those of the Manta report have a contraction coefficient in place of μ."),
+        ),
     ] = "dego"
     contraction: Annotated[
         float | None,
@@ -56,9 +59,13 @@ class WeirInputs(structure.StructureInputs):
     least_free_fall: Annotated[
         float | None,
         Quantity("cm", 0, 5),
-        Label(_("Least free fall"), _("Dego advises 5 to 10 cm. Blank if the weir may drown.")),
+        Label(
+            _("Least free fall"),
+            _("The Dego report advises 5 to 10 cm. Blank if the weir may drown."),
+        ),
+        SELDOM,
     ] = None
-    highest_level: structure.HighestLevel = None
+    highest_level: Annotated[structure.HighestLevel, SELDOM] = None
     scenarios: ScenarioSelection = []
 
     @model_validator(mode="after")
@@ -216,6 +223,7 @@ KIND = Kind(
     purpose=_("Head or flow of one weir, free or drowned, with its rating curve."),
     inputs=WeirInputs,
     solve=solve,
+    topic=Topic.PLANTS,
     rank=30,
     sample={
         "scenarios": [

@@ -35,8 +35,9 @@ def new_project(request: Request) -> HttpResponse:
         path=("title_block",),
         choices=Choices({}),
         suggested={"firm": last_firm(request.user)},
+        is_new=True,
     )
-    offered = [(name, examples.example(name)["title_block"]["title"]) for name in examples.NAMES]
+    offered = [(name, titles["title"]) for name, titles in examples.title_blocks().items()]
     context = {"editor": editor, "examples": offered}
     return editor.save(create) or render(request, "design/new_project.html", context)
 

@@ -2,6 +2,7 @@
 
 from django.utils.translation import gettext as _
 
+from calculations import examples
 from calculations.design.flows import REGIMES
 from calculations.project.file import new_document
 from calculations.project.model import Document
@@ -14,6 +15,7 @@ from projects.team.models import Project, Role
 from projects.templatetags.sheets import say
 
 _LONGEST_TITLE = 300
+_MOST_LOOKED_AT = 20
 
 
 def last_firm(user: User) -> str:
@@ -41,5 +43,8 @@ def copy_project(user: User, original: Project) -> Project:
 
 
 def _last_project(user: User) -> Project | None:
+    """A project that began as an example says nothing of the user's firm."""
     designed = user.memberships.filter(role=Role.ENGINEER).values("project")
-    return Project.objects.filter(pk__in=designed).order_by("changed_at").last()
+    latest = Project.objects.filter(pk__in=designed).order_by("-changed_at")[:_MOST_LOOKED_AT]
+    of_examples = {titles["firm"] for titles in examples.title_blocks().values()}
+    return next((each for each in latest if each.title_block.get("firm") not in of_examples), None)

@@ -35,9 +35,10 @@ class Editor:
         path: Path,
         choices: Choices,
         suggested: Any = None,
+        is_new: bool = False,
     ) -> None:
         self.request, self.document, self.path = request, document, path
-        self.form = InputsForm(model, choices)
+        self.form, self.is_new = InputsForm(model, choices), is_new
         self.action = request.POST.get("action", "save") if request.method == "POST" else None
         self.seen = request.POST.get("seen", digest(data))
         if self.action is None:

@@ -2,13 +2,13 @@ from functools import partial
 from typing import Any
 
 from django.contrib import messages
-from django.db.models import QuerySet
 from django.http import FileResponse, HttpResponse
-from django.shortcuts import get_object_or_404, redirect
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from calculations.design.fields import CollectionName, Inputs
+from calculations.design.fields import CollectionName, Inputs, printable
 from calculations.design.schema import fields_of
 from calculations.project import model as file_model
 from calculations.project.editing import lacking_a_value, users_of
@@ -18,12 +18,13 @@ from projects.design.collections import PAGES
 from projects.design.document import document_of
 from projects.design.editor import Editor
 from projects.design.models import Part, parts_of
+from projects.design.suggestions import from_other_projects, suggested_part
 from projects.files.services import upload, with_files
 from projects.forms.choices import Choices
 from projects.refusals import Refused
 from projects.requests import Request, file_response
 from projects.runs.services import published_results
-from projects.team.access import project_page, project_view, require, visible_projects
+from projects.team.access import project_page, project_view, require
 from projects.team.models import Project, Role
 
 
@@ -48,27 +49,30 @@ def part_editor(
     collection: CollectionName,
     model: type[Inputs],
     part: Part | None,
+    suggested_name: str = "",
 ) -> Editor:
-    """A new part can start from one of this project (`?copy=CODE`) or another (`?reuse=ID`)."""
     if request.method == "POST" or part is None:
         require(request.user, project, Role.ENGINEER)
     document = document_of(project)
     codes = [data["id"] for data in document[collection]]
     suggested = None
-    if part is None and request.GET.get("copy") in codes:
-        suggested = document[collection][codes.index(request.GET["copy"])] | {"id": ""}
-    elif part is None and "reuse" in request.GET:
-        offered = _from_other_projects(request, project, collection)
-        suggested = next((e.data for e in offered if str(e.pk) == request.GET["reuse"]), None)
-    own = (collection, part.code) if part else None
+    if part is None:
+        suggested = suggested_part(request, project, document, collection, suggested_name)
+    choices = Choices(
+        document,
+        own=(collection, part.code) if part else None,
+        find_results=lambda: published_results(project),
+        aside_urls={name: reverse(f"{name}_aside", args=[project.pk]) for name in PAGES},
+    )
     return Editor(
         request,
         model,
         part.data if part else {},
         document=document,
         path=(collection, codes.index(part.code) if part and part.code in codes else len(codes)),
-        choices=Choices(document, own, lambda: published_results(project)),
+        choices=choices,
         suggested=suggested,
+        is_new=part is None,
     )
 
 
@@ -97,7 +101,7 @@ def items(request: Request, project: Project, collection: CollectionName) -> Htt
         page=page,
         section=collection,
         table=table,
-        reusable=_from_other_projects(request, project, collection),
+        reusable=from_other_projects(request, project, collection),
         rows=list(zip(parts_of(project, collection), table.rows, strict=False)),
     )
 
@@ -118,16 +122,25 @@ def item(
             f"{collection}_new" if editor.action == "save_more" else collection, project.pk
         )
 
-    return editor.save(save) or project_page(
-        request,
-        project,
-        "design/item.html",
-        editor=editor,
-        part=part,
-        page=PAGES[collection],
-        section=collection,
-        used_by=users_of(load(editor.document), collection, part.code) if part else [],
-    )
+    return editor.save(save) or _part_page(project, "design/item.html", editor, collection, part)
+
+
+@project_view
+def aside(request: Request, project: Project, collection: CollectionName) -> HttpResponse:
+    """A part's editor in a dialog over another form: `?code=` to change it, `?name=` to add one."""
+    require(request.user, project, Role.ENGINEER)
+    part, name = None, request.GET.get("name", "")
+    if "code" in request.GET:
+        part = get_object_or_404(parts_of(project, collection), code=printable(request.GET["code"]))
+    editor = part_editor(request, project, collection, _model_of(collection), part, name)
+    # The form behind the dialog knows the part by its code.
+    editor.form.root.members["id"].is_locked = part is not None
+
+    def save(data: Any) -> HttpResponse:
+        saved = services.save_part(request.user, project, collection, data, part, editor.seen)
+        return render(request, "design/aside.html", {"saved": saved, "part": saved})
+
+    return editor.save(save) or _part_page(project, "design/aside.html", editor, collection, part)
 
 
 @require_POST
@@ -149,17 +162,19 @@ def project_file(request: Request, project: Project) -> FileResponse:
     return file_response(request, content, str(project), "json")
 
 
-def _from_other_projects(
-    request: Request, project: Project, collection: CollectionName
-) -> list[Part]:
-    """The latest version of each part that this project lacks, from those that the user can see."""
-    if collection not in PAGES or not PAGES[collection].is_reusable:
-        return []
-    own = parts_of(project, collection)
-    everywhere: QuerySet[Any] = own.model._default_manager.all()
-    others = everywhere.filter(project__in=visible_projects(request.user))
-    latest = {part.code: part for part in others.exclude(code__in=own.values("code"))}
-    return sorted(latest.values(), key=str)
+def _part_page(
+    project: Project, template: str, editor: Editor, collection: CollectionName, part: Part | None
+) -> HttpResponse:
+    return project_page(
+        editor.request,
+        project,
+        template,
+        editor=editor,
+        part=part,
+        page=PAGES[collection],
+        section=collection,
+        used_by=users_of(load(editor.document), collection, part.code) if part else [],
+    )
 
 
 def _ask_for_missing_values(request: Request, project: Project, scenario: str) -> None:

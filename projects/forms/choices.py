@@ -1,6 +1,6 @@
 """What the pick lists of a form offer."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -46,6 +46,7 @@ class Choices:
     own: Key | None = None
     find_results: Callable[[], dict[str, list[Result]]] = dict
     keep_picture: Callable[[str, bytes], Picture] | None = None
+    aside_urls: Mapping[CollectionName, str] = field(default_factory=dict)
     _pick_lists: dict[Choice | Ref, PickList] = field(default_factory=dict)
 
     def pick_list(self, rule: Choice | Ref) -> PickList:

@@ -71,6 +71,23 @@ class GroupNode(Node):
         """For a grid, where a field that does not apply keeps its place."""
         return [node if self._applies(node) else None for node in self.members.values()]
 
+    @property
+    def usual(self) -> list[Node]:
+        return [node for node in self.children() if not node.spec.is_seldom]
+
+    @property
+    def seldom(self) -> list[Node]:
+        return [node for node in self.children() if node.spec.is_seldom]
+
+    @property
+    def is_unfolded(self) -> bool:
+        """Nothing that was changed, or is wrong, stays out of sight."""
+        return any(node.faulty or not node.is_at_default for node in self.seldom)
+
+    @property
+    def is_at_default(self) -> bool:
+        return self.model is None
+
     def children(self) -> list[Node]:
         return [node for node in self.members.values() if self._applies(node)]
 
@@ -159,6 +176,10 @@ class RowsNode(Node):
         """Each faulty field, with the number of its row."""
         rows = sorted(self._awake.items())
         return [(index + 1, node) for index, row in rows for node in row.faulty]
+
+    @property
+    def is_at_default(self) -> bool:
+        return not self.kept
 
     def children(self) -> list[Node]:
         return [row for _index, row in sorted(self._awake.items())]

@@ -23,6 +23,7 @@ class Node:
     reshapes: bool = False
     # What has just been imported here.
     notice: str = ""
+    is_locked: bool = False
 
     template: ClassVar[str]
 
@@ -44,6 +45,10 @@ class Node:
     def clean(self) -> Any:
         """The value for the project file, or `None`. What cannot be read goes to `errors`."""
         raise NotImplementedError
+
+    @property
+    def is_at_default(self) -> bool:
+        return False
 
     def children(self) -> list[Node]:
         return []

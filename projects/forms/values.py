@@ -28,6 +28,10 @@ class TextNode(Node):
         longest = self.spec.rule.longest if isinstance(self.spec.rule, Words) else 0
         return "full" if longest > 200 else "wide" if longest > 30 else ""
 
+    @property
+    def is_at_default(self) -> bool:
+        return self.text == (self.spec.default or "")
+
     def show(self, value: Any) -> None:
         self.text = value or ""
 
@@ -73,12 +77,38 @@ class PickNode(TextNode):
     def is_empty(self) -> bool:
         return not any(options for _title, options in self.groups)
 
+    @property
+    def aside_url(self) -> str:
+        """Where the part that this field names is added or changed, without leaving the form."""
+        rule = self.spec.rule
+        return self.choices.aside_urls.get(rule.collection, "") if isinstance(rule, Ref) else ""
+
+    @property
+    def names_a_part(self) -> bool:
+        rule = self.spec.rule
+        return isinstance(rule, Ref) and bool(self.text) and not rule.is_built_in(self.text)
+
+    def show(self, value: Any) -> None:
+        super().show(value or self._only_answer())
+
+    def _only_answer(self) -> str | None:
+        rule = self.spec.rule
+        if self.spec.is_demanded and isinstance(rule, Ref) and not rule.built_in:
+            match self.choices.parts(rule.collection):
+                case [(code, _heading)]:
+                    return code
+        return None
+
 
 class TicksNode(PickNode):
     """Any number of references."""
 
     template = "forms/ticks.html"
     ticked: tuple[str, ...] = ()
+
+    @property
+    def is_at_default(self) -> bool:
+        return not self.ticked
 
     def show(self, value: Any) -> None:
         self.ticked = tuple(value or ())
@@ -104,6 +134,10 @@ class NumberNode(Node):
     @property
     def units(self) -> tuple[str, ...]:
         return (self.rule.unit, *self.rule.others) if isinstance(self.rule, Quantity) else ("",)
+
+    @property
+    def is_at_default(self) -> bool:
+        return self.text == self._written(self.spec.default)
 
     def show(self, value: Any) -> None:
         self.unit = self._unit_of(value)

@@ -55,6 +55,10 @@ class VaryingNode(NumberNode):
         typed = [code for code, _name, _text, result in self.scenario_fields if not result]
         return typed[-1] if typed else ""
 
+    @property
+    def is_at_default(self) -> bool:
+        return self.mode == "fixed" and super().is_at_default
+
     def show(self, value: Any) -> None:
         match value:
             case {"scenarios": dict() as values}:

@@ -4,6 +4,7 @@ from django.contrib import messages
 from django.http import FileResponse, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
 
 from calculations.project.file import load
 from projects.design.document import document_of
@@ -35,10 +36,7 @@ def report(request: Request, project: Project) -> HttpResponse:
         if editor.action == "save_submit":
             return redirect("revisions", project.pk)
         if editor.action == "save_preview":
-            try:
-                return redirect("preview", project.pk, request_preview(request.user, project).pk)
-            except Refused as refusal:
-                messages.error(request, str(refusal))
+            return _preview_or_back(request, project, "report")
         messages.success(request, _("Saved."))
         return redirect("report", project.pk)
 
@@ -46,6 +44,20 @@ def report(request: Request, project: Project) -> HttpResponse:
     return editor.save(save) or project_page(
         request, project, "reports/report.html", editor=editor, left_out=left_out
     )
+
+
+@require_POST
+@project_view
+def new_preview(request: Request, project: Project) -> HttpResponse:
+    return _preview_or_back(request, project, "overview")
+
+
+def _preview_or_back(request: Request, project: Project, back: str) -> HttpResponse:
+    try:
+        return redirect("preview", project.pk, request_preview(request.user, project).pk)
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+        return redirect(back, project.pk)
 
 
 @project_view

@@ -7,7 +7,7 @@ from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_POST
 
 from calculations.exports import SHEET_EXPORTS, exports_of
-from calculations.kinds.registry import KINDS
+from calculations.kinds.registry import BY_TOPIC, KINDS
 from calculations.project.file import load
 from calculations.project.model import CALCULATION_MODELS
 from calculations.project.solver import Solver
@@ -24,7 +24,7 @@ from projects.runs import services
 from projects.runs.services import with_runs
 from projects.team.access import project_page, project_view, require
 from projects.team.models import Project, Role
-from projects.templatetags.sheets import current_language
+from projects.templatetags.sheets import current_language, say
 
 
 @project_view
@@ -36,6 +36,7 @@ def overview(request: Request, project: Project) -> HttpResponse:
         "runs/calculations.html" if request.htmx else "runs/overview.html",
         rows=[(each, KINDS[each.data["kind"]]) for each in calculations],
         exports=exports_of([each.shown_sheet for each in calculations if each.shown_sheet]),
+        topics=BY_TOPIC.items(),
         is_working=any(each.run and each.run.is_pending for each in calculations),
         history=project.history.select_related("actor").defer("before", "after")[:8],
     )
@@ -44,7 +45,7 @@ def overview(request: Request, project: Project) -> HttpResponse:
 @project_view
 def choose_kind(request: Request, project: Project) -> HttpResponse:
     require(request.user, project, Role.ENGINEER)
-    return project_page(request, project, "runs/choose_kind.html", kinds=KINDS.values())
+    return project_page(request, project, "runs/choose_kind.html", topics=BY_TOPIC.items())
 
 
 @project_view
@@ -55,7 +56,8 @@ def calculation(
     kind = part.data["kind"] if part else kind
     if kind not in KINDS:
         raise Http404
-    editor = part_editor(request, project, "calculations", CALCULATION_MODELS[kind], part)
+    model, title = CALCULATION_MODELS[kind], say(KINDS[kind].title)
+    editor = part_editor(request, project, "calculations", model, part, title)
     if editor.action == "preview" and KINDS[kind].is_quick:
         return _preview(request, project, editor, part)
     if editor.action is None and part and part.run:

@@ -4,7 +4,7 @@ from calculations.design.works import Works
 from calculations.hydraulics.water import Water
 from calculations.kinds.air_vessel.findings import design
 from calculations.kinds.air_vessel.inputs import AirVesselInputs
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.surge.main import steady_main
 from calculations.kinds.surge.sample import sample
 from calculations.sheet.recorder import Recorder
@@ -24,6 +24,7 @@ KIND = Kind(
     purpose=_("The air vessel that keeps a rising main within its limits when the pumps stop."),
     inputs=AirVesselInputs,
     solve=solve,
+    topic=Topic.SURGE,
     rank=62,
     sample=sample("air_vessel", "Cassa d’aria", highest_surge=12, least_pressure=2),
 )

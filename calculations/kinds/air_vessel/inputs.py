@@ -1,10 +1,8 @@
 """What an air vessel is sized or verified from."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from calculations.design.fields import REQUIRED, Choice, Label, Only, Quantity
+from calculations.design.fields import NEEDED, SELDOM, Choice, Label, Only, Quantity
 from calculations.design.flows import ScenarioSelection
 from calculations.kinds.surge.inputs import (
     AIR_AT_REST,
@@ -14,7 +12,6 @@ from calculations.kinds.surge.inputs import (
     Exponent,
     MainInputs,
 )
-from calculations.sheet.errors import refusal
 from calculations.sheet.figures import Sketch
 from calculations.sheet.text import _
 
@@ -42,24 +39,19 @@ class AirVesselInputs(MainInputs):
             _("Above the static level. Tab. 9 and the pipe’s rating apply in any case."),
         ),
     ] = None
-    air_volume: Annotated[float | None, AIR_VOLUME, _TO_VERIFY, AIR_AT_REST] = None
-    volume: Annotated[float | None, AIR_VOLUME, _TO_VERIFY, Label(_("Volume of the vessel"))] = None
+    air_volume: Annotated[float | None, AIR_VOLUME, _TO_VERIFY, AIR_AT_REST, NEEDED] = None
+    volume: Annotated[
+        float | None, AIR_VOLUME, _TO_VERIFY, Label(_("Volume of the vessel")), NEEDED
+    ] = None
     throttle: Annotated[str, Choice(_THROTTLES), Label(_("Throttle"))] = "none"
-    throttle_loss: Annotated[float | None, THROTTLE_LOSS, Only("throttle", ["given"]), THROTTLE] = (
-        None
-    )
-    exponent: Exponent = 1.4
+    throttle_loss: Annotated[
+        float | None, THROTTLE_LOSS, Only("throttle", ["given"]), THROTTLE, NEEDED
+    ] = None
+    exponent: Annotated[Exponent, SELDOM] = 1.4
     margin: Annotated[
         float,
         Quantity("%", 0, 3),
         Label(_("Margin on the volume"), _("LG.007 asks for 50% as a rule.")),
+        SELDOM,
     ] = 0.5
     scenarios: ScenarioSelection = []
-
-    @model_validator(mode="after")
-    def _has_what_its_choices_need(self) -> Self:
-        needed = ["air_volume", "volume"] if self.task == "verify" else []
-        for field in needed + ["throttle_loss"] * (self.throttle == "given"):
-            if getattr(self, field) is None:
-                raise refusal(REQUIRED, field)
-        return self

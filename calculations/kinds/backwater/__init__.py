@@ -4,7 +4,7 @@ from calculations.design.works import Works
 from calculations.kinds.backwater import exhibits
 from calculations.kinds.backwater.cases import report, solve_case
 from calculations.kinds.backwater.inputs import BackwaterInputs
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.reach.flow import Channel, shape_of
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.text import _
@@ -31,6 +31,7 @@ KIND = Kind(
     purpose=_("Water surface along a channel or part-full pipe, with its controls and its jump."),
     inputs=BackwaterInputs,
     solve=solve,
+    topic=Topic.PIPES,
     rank=36,
     sample={
         "scenarios": [

@@ -4,11 +4,10 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.design.fields import LEVEL, Choice, Label, Only, Quantity, Ref
+from calculations.design.fields import LEVEL, NEEDED, SELDOM, Choice, Label, Only, Quantity, Ref
 from calculations.design.flows import ScenarioSelection
 from calculations.design.varying import Varies, Varying
 from calculations.hydraulics.streams import IMPOSSIBLE_DEPTH
-from calculations.kinds.field_values import require_where_shown
 from calculations.kinds.reach.inputs import DEFAULT_FREEBOARD, LeastFreeboard, Reach
 from calculations.sheet.errors import refusal
 from calculations.sheet.figures import Sketch
@@ -35,30 +34,36 @@ class BackwaterInputs(Reach):
     flow: Annotated[str, Ref("flows"), Label(_("Flow"))]
     control: Annotated[str, Choice(CONTROLS), Label(_("At the outlet"))] = "level"
     tailwater: Annotated[
-        Varying | None, Varies(LEVEL), Only("control", ["level"]), Label(_("Tailwater level"))
+        Varying | None,
+        Varies(LEVEL),
+        Only("control", ["level"]),
+        Label(_("Tailwater level")),
+        NEEDED,
     ] = None
     tailwater_depth: Annotated[
         Varying | None,
         Varies(Quantity("m", 0, IMPOSSIBLE_DEPTH)),
         Only("control", ["depth"]),
         Label(_("Depth downstream")),
+        NEEDED,
     ] = None
     jet_depth: Annotated[
         Varying | None,
         Varies(Quantity("m", 0.001, IMPOSSIBLE_DEPTH)),
         Label(_("Depth of an entering jet"), _("Optional: below a gate or a chute.")),
+        SELDOM,
     ] = None
     least_freeboard: LeastFreeboard = DEFAULT_FREEBOARD
     highest_velocity: Annotated[
         float,
         Quantity("m/s", 0.1, 20),
         Label(_("Highest velocity"), _("LG.007 allows 5 m/s with storm flows.")),
+        SELDOM,
     ] = STORM_VELOCITY
     scenarios: ScenarioSelection = []
 
     @model_validator(mode="after")
     def _has_its_control(self) -> Self:
-        require_where_shown(self, "tailwater", "tailwater_depth")
         if self.control == "uniform" and self.end_invert >= self.start_invert:
             raise refusal(_("Uniform flow needs a bed that falls."), "control")
         return self

@@ -6,7 +6,7 @@ from calculations.kinds.buried_pipe.exhibits import CHANGE, DEFLECTION, LOAD
 from calculations.kinds.buried_pipe.inputs import BuriedPipeInputs
 from calculations.kinds.buried_pipe.loading import Laying, Loading, load, read_laying
 from calculations.kinds.field_values import source_of
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.sheet.errors import refusal
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.sources import UNVERIFIED
@@ -70,6 +70,7 @@ KIND = Kind(
     purpose=_("Loads of soil, groundwater and traffic on a flexible pipe, and its deflection."),
     inputs=BuriedPipeInputs,
     solve=solve,
+    topic=Topic.PIPES,
     rank=80,
     sample={
         "scenarios": [{"id": "max", "name": "Portata massima", "regime": "maximum"}],

@@ -4,7 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.design.fields import BORE, Choice, Inputs, Label, Only, Quantity
+from calculations.design.fields import BORE, SELDOM, Choice, Inputs, Label, Only, Quantity
 from calculations.design.own_pipes import ANY_PIPE
 from calculations.sheet.errors import refusal
 from calculations.sheet.figures import Sketch
@@ -65,28 +65,34 @@ class BuriedPipeInputs(Inputs):
         str, Choice({key: soil.name for key, soil in SOILS.items()}), Label(_("Backfill"))
     ] = "damp_sand"
     compaction: Annotated[str, Choice(COMPACTIONS), Label(_("Compaction"))] = "moderate"
-    unit_weight: Annotated[float | None, _UNIT_WEIGHT, Label(_("Free γt"), _REPLACES)] = None
+    unit_weight: Annotated[float | None, _UNIT_WEIGHT, Label(_("Free γt"), _REPLACES), SELDOM] = (
+        None
+    )
     soil_modulus: Annotated[
-        float | None, Quantity("kN/m²", 0, 1e8), Label(_("Free Et"), _REPLACES)
+        float | None, Quantity("kN/m²", 0, 1e8), Label(_("Free Et"), _REPLACES), SELDOM
     ] = None
     friction_angle: Annotated[
-        float, _ANGLE, Label(_("Angle of internal friction"), _("It counts in a narrow trench."))
+        float,
+        _ANGLE,
+        Label(_("Angle of internal friction"), _("It counts in a narrow trench.")),
+        SELDOM,
     ] = 30
     wall_friction_angle: Annotated[
         float | None,
         _ANGLE,
         Label(_("Angle of friction on the walls"), _("Without it, that of the backfill.")),
+        SELDOM,
     ] = None
     bedding: Annotated[str, _BEDDING, Label(_("Bedding angle"))] = "manta"
     bedding_constant: Annotated[
-        float | None, Quantity("", 0.05, 0.2), Label(_("Free K"), _REPLACES)
+        float | None, Quantity("", 0.05, 0.2), Label(_("Free K"), _REPLACES), SELDOM
     ] = None
     wheel_load: Annotated[
         float,
         Quantity("kN", 0, 1e6),
         Label(
             _("Load of one wheel"),
-            _("Manta takes 35 kN, for class HT26. Heavier traffic needs more; 0 for none."),
+            _("35 kN for class HT26, in the Manta report. More for heavier traffic; 0 for none."),
         ),
     ] = 35e3
     water_table: Annotated[
@@ -101,6 +107,7 @@ class BuriedPipeInputs(Inputs):
             _("Unit weight under water"),
             _("Without it the backfill keeps its full weight, which is on the safe side."),
         ),
+        SELDOM,
     ] = None
     water_load_share: Annotated[
         float,
@@ -109,8 +116,11 @@ class BuriedPipeInputs(Inputs):
             _("Share of the water pressure"),
             _("How much of it loads the crown. The default is not verified against a source."),
         ),
+        SELDOM,
     ] = 1
-    lag_factor: Annotated[float, Quantity("", 1, 5), Label(_("Deflection lag factor"))] = 1.5
+    lag_factor: Annotated[float, Quantity("", 1, 5), Label(_("Deflection lag factor")), SELDOM] = (
+        1.5
+    )
     deflection_limit: Annotated[
         float,
         Quantity("%", 0.001, 0.2),

@@ -12,7 +12,7 @@ from calculations.kinds.foul_flows.inputs import (
     PEAK_METHODS,
     FoulFlowInputs,
 )
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.population import PEOPLE
 from calculations.kinds.water_demand import ALLOWANCE, DAILY_VOLUME, DESIGN_FLOW
 from calculations.sheet.errors import refusal
@@ -206,6 +206,7 @@ KIND = Kind(
     inputs=FoulFlowInputs,
     solve=solve,
     named_rows={"multiples": lambda inputs: inputs.multiples},
+    topic=Topic.FLOWS,
     rank=12,
     sample={
         "scenarios": [

@@ -4,9 +4,18 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from calculations.design.fields import FLOW_RATE, Choice, Inputs, Item, Label, Only, Quantity
+from calculations.design.fields import (
+    FLOW_RATE,
+    NEEDED,
+    SELDOM,
+    Choice,
+    Inputs,
+    Item,
+    Label,
+    Only,
+    Quantity,
+)
 from calculations.design.varying import Varies, Varying
-from calculations.kinds.field_values import require_where_shown
 from calculations.kinds.population import POPULATION
 from calculations.kinds.water_demand import ALLOWANCE
 from calculations.sheet.errors import refusal
@@ -70,6 +79,7 @@ class FoulFlowInputs(Inputs):
         Varies(POPULATION, by_scenario=False),
         _BY_POPULATION,
         Label(_("Population served"), _("In population equivalents.")),
+        NEEDED,
     ] = None
     allowance: Annotated[
         float,
@@ -84,21 +94,26 @@ class FoulFlowInputs(Inputs):
         Label(_("Return coefficient"), _("The share that reaches the sewer. LG.007 takes 0.8.")),
     ] = DEFAULT_RETURN
     yearly_volume: Annotated[
-        float | None, Quantity("m³", 1, 1e10), Only("origin", ["volume"]), Label(_("Yearly volume"))
+        float | None,
+        Quantity("m³", 1, 1e10),
+        Only("origin", ["volume"]),
+        Label(_("Yearly volume")),
+        NEEDED,
     ] = None
-    mean_flow: Annotated[_Flow, Only("origin", ["flow"]), Label(_("Mean foul flow"))] = None
+    mean_flow: Annotated[_Flow, Only("origin", ["flow"]), Label(_("Mean foul flow")), NEEDED] = None
     peak_method: Annotated[
         str,
         Choice(PEAK_METHODS),
         Label(_("Way to the peak factor"), _("LG.007 prefers measurements in the catchment.")),
     ] = "lg007"
-    measured_peak: Annotated[_Flow, _MEASURED, Label(_("Greatest measured flow"))] = None
-    measured_mean: Annotated[_Flow, _MEASURED, Label(_("Mean measured flow"))] = None
+    measured_peak: Annotated[_Flow, _MEASURED, Label(_("Greatest measured flow")), NEEDED] = None
+    measured_mean: Annotated[_Flow, _MEASURED, Label(_("Mean measured flow")), NEEDED] = None
     peak_factor: Annotated[
         float | None,
         _FACTOR,
         Only("peak_method", ["given"]),
         Label(_("Peak factor"), _("LG.007 reports 1.3 to 1.5 for Foggia and Naples.")),
+        NEEDED,
     ] = None
     system: Annotated[
         str,
@@ -113,17 +128,17 @@ class FoulFlowInputs(Inputs):
         _FACTOR,
         _COMBINED,
         Label(_("Least dilution allowed"), _("5 in Lazio. Elsewhere, see the regional plan.")),
+        SELDOM,
     ] = DEFAULT_DILUTION
     multiples: Annotated[
         list[Multiple],
         Field(max_length=20),
         Label(_("Other design flows"), _("Each is a multiple of the mean flow.")),
+        SELDOM,
     ] = []
 
     @model_validator(mode="after")
     def _has_what_its_methods_need(self) -> Self:
-        require_where_shown(self, "population", "yearly_volume", "mean_flow")
-        require_where_shown(self, "measured_peak", "measured_mean", "peak_factor")
         if self.peak_method in ("lg007", "wpcf") and self.origin != "population":
             message = _("This formula needs the population: pick another way.")
             raise refusal(message, "peak_method")

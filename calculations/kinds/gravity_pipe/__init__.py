@@ -16,7 +16,7 @@ from calculations.kinds.gravity_pipe.verification import (
     wall_coefficient,
     warn_of_faster_flow,
 )
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.sizing import smallest_passing
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.text import _
@@ -89,6 +89,7 @@ KIND = Kind(
     purpose=_("Depth, filling and velocity of uniform flow in a sewer or channel, and its size."),
     inputs=GravityPipeInputs,
     solve=solve,
+    topic=Topic.PIPES,
     rank=35,
     sample={
         "scenarios": [{"id": "max", "name": "Portata massima", "regime": "maximum"}],

@@ -4,7 +4,7 @@ from typing import Annotated, Protocol, Self
 
 from pydantic import Field, model_validator
 
-from calculations.design.fields import LEVEL, Choice, Inputs, Label, Only, Quantity, Ref
+from calculations.design.fields import LEVEL, SELDOM, Choice, Inputs, Label, Only, Quantity, Ref
 from calculations.design.flows import ScenarioSelection
 from calculations.design.schema import fields_of
 from calculations.kinds.gravity_pipe.shapes import Shape
@@ -154,22 +154,24 @@ class GravityPipeInputs(Inputs):
             _("Peak foul flow"),
             _("Self-cleansing is checked at half of it. A foul sewer defaults to its design flow."),
         ),
+        SELDOM,
     ] = None
     mean_foul_flow: Annotated[
         str | None,
         Ref("flows"),
         _WITH_FOUL_FLOW,
         Label(_("Mean foul flow"), _("Without it, the design flow in a scenario of mean flow.")),
+        SELDOM,
     ] = None
-    peak_filling: PeakFilling = PEAK_FILLINGS[1]
+    peak_filling: Annotated[PeakFilling, SELDOM] = PEAK_FILLINGS[1]
     section: Annotated[Shape, Field(discriminator="type"), Label(_("Cross-section"))]
     slope: Annotated[float, Quantity("%", 1e-5, 0.5), Label(_("Slope of the bed"))]
     material: Material = None
-    condition: WallCondition = "worst"
+    condition: Annotated[WallCondition, SELDOM] = "worst"
     strickler_coefficient: FreeStrickler = None
-    lining: Lining = "lined"
-    least_diameter: LeastDiameter = LEAST_DIAMETER
-    highest_velocity: OwnVelocity = None
+    lining: Annotated[Lining, SELDOM] = "lined"
+    least_diameter: Annotated[LeastDiameter, SELDOM] = LEAST_DIAMETER
+    highest_velocity: Annotated[OwnVelocity, SELDOM] = None
     length: Annotated[float | None, Quantity("m", 0.1, 500_000), Label(_("Length"))] = None
     start_invert: Annotated[
         float | None,

@@ -1,7 +1,7 @@
 """Openings in a wall, or a sluice gate: the head for a flow, or the flow for a head."""
 
 from calculations.design.works import Works
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.opening import gate, plain
 from calculations.kinds.opening.inputs import OpeningInputs
 from calculations.sheet.recorder import Recorder
@@ -17,6 +17,7 @@ KIND = Kind(
     purpose=_("Head or flow of an opening in a wall or of a sluice gate, free or submerged."),
     inputs=OpeningInputs,
     solve=solve,
+    topic=Topic.PLANTS,
     rank=31,
     sample={
         "scenarios": [{"id": "max", "name": "Portata massima"}],

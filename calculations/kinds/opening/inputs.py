@@ -5,12 +5,11 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from calculations.design.devices import Approach
-from calculations.design.fields import LEVEL, Choice, Label, Only, Quantity, Whole
+from calculations.design.fields import LEVEL, NEEDED, SELDOM, Choice, Label, Only, Quantity, Whole
 from calculations.design.flows import ScenarioSelection
 from calculations.design.schema import fields_of
 from calculations.design.varying import Varies, Varying
 from calculations.kinds import single_structure as structure
-from calculations.kinds.field_values import require_where_shown
 from calculations.sheet.errors import refusal
 from calculations.sheet.figures import Sketch
 from calculations.sheet.text import _
@@ -39,9 +38,9 @@ class OpeningInputs(structure.StructureInputs):
         ),
         Label(_("Shape")),
     ] = "rectangular"
-    width: Annotated[_Size, _RECTANGULAR, Label(_("Width b"))] = None
-    height: Annotated[_Size, _RECTANGULAR, Label(_("Height c"))] = None
-    diameter: Annotated[_Size, Only("shape", ["circular"]), Label(_("Diameter d"))] = None
+    width: Annotated[_Size, _RECTANGULAR, Label(_("Width b")), NEEDED] = None
+    height: Annotated[_Size, _RECTANGULAR, Label(_("Height c")), NEEDED] = None
+    diameter: Annotated[_Size, Only("shape", ["circular"]), Label(_("Diameter d")), NEEDED] = None
     count: Annotated[int, Whole(1, 10_000), _PLAIN, Label(_("Number of openings"))] = 1
     sill: Annotated[float, LEVEL, Label(_("Sill level"))]
     approach: Annotated[Approach, Only("shape", ["gate"])] = "channel"
@@ -55,6 +54,7 @@ class OpeningInputs(structure.StructureInputs):
         float | None,
         Quantity("", 0.1, 1),
         Label(_("Contraction coefficient"), _("It replaces the tabulated value, or a gate’s μ.")),
+        SELDOM,
     ] = None
     velocity_coefficient: Annotated[
         float | None,
@@ -64,22 +64,22 @@ class OpeningInputs(structure.StructureInputs):
             _("Velocity coefficient"),
             _("Optional: with it the flow follows Dego’s Tab. 2.6, which gives 0.96 to 0.98."),
         ),
+        SELDOM,
     ] = None
     tailwater: Annotated[
         Varying | None, Varies(LEVEL), Label(_("Tailwater level"), _("Blank for a free outflow."))
     ] = None
     upstream_section: Annotated[
-        _Section, _PLAIN, Label(_("Wetted section upstream"), _FOR_VELOCITY)
+        _Section, _PLAIN, Label(_("Wetted section upstream"), _FOR_VELOCITY), SELDOM
     ] = None
     downstream_section: Annotated[
-        _Section, _PLAIN, Label(_("Wetted section downstream"), _FOR_VELOCITY)
+        _Section, _PLAIN, Label(_("Wetted section downstream"), _FOR_VELOCITY), SELDOM
     ] = None
-    highest_level: structure.HighestLevel = None
+    highest_level: Annotated[structure.HighestLevel, SELDOM] = None
     scenarios: ScenarioSelection = []
 
     @model_validator(mode="after")
-    def _has_its_size(self) -> Self:
-        require_where_shown(self, "width", "height", "diameter")
+    def _gate_has_only_its_own_fields(self) -> Self:
         if self.shape == "gate":
             for name, spec in fields_of(type(self)).items():
                 if spec.only is _PLAIN and getattr(self, name) != spec.default:

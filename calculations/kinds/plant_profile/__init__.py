@@ -2,7 +2,7 @@
 
 from calculations.design.works import Works
 from calculations.hydraulics.water import Water
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.plant_profile import checks, drawing, findings, lifts, reserve, tables
 from calculations.kinds.plant_profile.inputs import ChannelStep, PlantProfileInputs
 from calculations.kinds.plant_profile.levels import Climb, solve_scenario
@@ -38,6 +38,7 @@ KIND = Kind(
     purpose=_("Water levels through tanks, channels and pipes, the lift, and the limiting flow."),
     inputs=PlantProfileInputs,
     solve=solve,
+    topic=Topic.PLANTS,
     rank=20,
     sample=SAMPLE,
     named_rows={

@@ -172,7 +172,7 @@ class PlantProfileInputs(Inputs):
     least_free_fall: Annotated[
         float,
         Quantity("cm", 0, 5),
-        Label(_("Least free fall"), _("Below each weir. Dego advises 5 to 10 cm.")),
+        Label(_("Least free fall"), _("Below each weir. The Dego report advises 5 to 10 cm.")),
     ] = DEFAULT_FREE_FALL
     least_freeboard: LeastFreeboard = DEFAULT_FREEBOARD
     scenarios: ScenarioSelection = []

@@ -2,7 +2,7 @@
 
 from calculations.design.works import Works
 from calculations.hydraulics.water import Water
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.pressure_main import air, choice, findings, route
 from calculations.kinds.pressure_main.inputs import PressureMainInputs
 from calculations.kinds.pressure_main.line import case_of
@@ -53,6 +53,7 @@ KIND = Kind(
     ),
     inputs=PressureMainInputs,
     solve=solve,
+    topic=Topic.PIPES,
     rank=40,
     sample=SAMPLE,
 )

@@ -9,7 +9,8 @@ from calculations.design.fields import (
     BORE,
     FLOW_RATE,
     LEVEL,
-    REQUIRED,
+    NEEDED,
+    SELDOM,
     Choice,
     Inputs,
     Label,
@@ -67,6 +68,7 @@ class Stretch(Inputs):
         list[Replacement],
         Field(max_length=12),
         Label(_("Replacements"), _("A temporary by-pass, or the old pipe until its lot is built.")),
+        SELDOM,
     ] = []
 
     def run_in(self, scenario: str) -> str:
@@ -107,7 +109,10 @@ class AirValve(Inputs):
     drain_coefficient: Annotated[
         float,
         Quantity("", 0.1, 1),
-        Label(_("Discharge coefficient of the drain"), _("Isili takes 0.8, for a short pipe.")),
+        Label(
+            _("Discharge coefficient of the drain"),
+            _("The Isili report takes 0.8, for a short pipe."),
+        ),
     ] = DEFAULT_DRAIN_COEFFICIENT
     allowed_depression: Annotated[
         float,
@@ -169,12 +174,15 @@ class PressureMainInputs(Inputs):
         Choice({"sewage": _("Sewage or sludge"), "water": _("Clean water")}),
         Label(_("Fluid"), _("The lowest velocity is checked only where solids can settle.")),
     ] = "sewage"
-    flow: Annotated[str | None, Ref("flows"), _unless_solved_for("flow"), Label(_("Flow"))] = None
+    flow: Annotated[
+        str | None, Ref("flows"), _unless_solved_for("flow"), Label(_("Flow")), NEEDED
+    ] = None
     upstream_level: Annotated[
         Varying | None,
         Varies(LEVEL),
         _unless_solved_for("upstream_level"),
         Label(_("Upstream level"), _("The lowest water level, or the head just after the pumps.")),
+        NEEDED,
     ] = None
     downstream_level: Annotated[
         Varying,
@@ -184,14 +192,16 @@ class PressureMainInputs(Inputs):
     least_residual_head: Annotated[
         float,
         Quantity("m", 0, 1000),
-        Label(_("Residual head to keep"), _("Isili asks for 5 m. Give 0 for no margin.")),
+        Label(
+            _("Residual head to keep"), _("The Isili report asks for 5 m. Give 0 for no margin.")
+        ),
     ] = DEFAULT_RESIDUAL_HEAD
     stretches: Annotated[
         list[Stretch],
         Field(min_length=1, max_length=50),
         Label(_("Pipe runs in series"), _("From upstream to downstream, each with its profile.")),
     ]
-    pipes: Annotated[PipeRange | None, _SIZING, Label(_("Pipes to choose from"))] = None
+    pipes: Annotated[PipeRange | None, _SIZING, Label(_("Pipes to choose from")), NEEDED] = None
     sized_runs: Annotated[
         list[Annotated[str, Ref("pipe_runs")]],
         Field(max_length=50),
@@ -202,6 +212,7 @@ class PressureMainInputs(Inputs):
         float,
         Quantity("m", -8, 100),
         Label(_("Least pressure head"), _("On the axis. Below 0 only for a siphon.")),
+        SELDOM,
     ] = 0
     rating: Annotated[
         float | None,
@@ -210,6 +221,7 @@ class PressureMainInputs(Inputs):
             _("Allowable pressure"),
             _("Of valves, joints and pipes with no rating. A pipe’s lower rating prevails."),
         ),
+        SELDOM,
     ] = None
     static_level: Annotated[
         Varying | None,
@@ -218,8 +230,9 @@ class PressureMainInputs(Inputs):
             _("Static level"),
             _("Only if above the levels given: an overflow, or the pumps at zero flow."),
         ),
+        SELDOM,
     ] = None
-    air_valve: Annotated[AirValve | None, Label(_("Check of the air intake"))] = None
+    air_valve: Annotated[AirValve | None, Label(_("Check of the air intake")), SELDOM] = None
     scenarios: ScenarioSelection = []
 
     @property
@@ -227,14 +240,11 @@ class PressureMainInputs(Inputs):
         return self.sized_runs or [stretch.pipe_run for stretch in self.stretches]
 
     @model_validator(mode="after")
-    def _gives_all_but_the_unknown(self) -> Self:
+    def _leaves_out_the_unknown(self) -> Self:
         for name, spec in fields_of(type(self)).items():
-            if spec.only:
-                applies, value = self.solve_for in spec.only.values, getattr(self, name)
-                if applies and value is None:
-                    raise refusal(REQUIRED, name)
-                if not applies and value not in (None, []):
-                    raise refusal(_("It does not apply to what is to be found."), name)
+            is_idle = spec.only and self.solve_for not in spec.only.values
+            if is_idle and getattr(self, name) not in (None, []):
+                raise refusal(_("It does not apply to what is to be found."), name)
         return self
 
     @model_validator(mode="after")

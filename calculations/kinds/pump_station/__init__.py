@@ -3,7 +3,7 @@
 from calculations.design.works import Works
 from calculations.hydraulics.pump_curves import DUTY, curve_points
 from calculations.kinds.circuit import Circuit, head_table
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.pump_station import findings, tables
 from calculations.kinds.pump_station.checks import check_station
 from calculations.kinds.pump_station.duty import Station
@@ -68,6 +68,7 @@ KIND = Kind(
     purpose=_("Duty points from the maker’s curve, inverter speeds, power, energy and NPSH."),
     inputs=PumpStationInputs,
     solve=solve,
+    topic=Topic.PUMPING,
     rank=52,
     sample=SAMPLE,
 )

@@ -2,7 +2,17 @@
 
 from typing import Annotated
 
-from calculations.design.fields import LEVEL, Choice, Inputs, Label, Only, Quantity, Ref, Whole
+from calculations.design.fields import (
+    LEVEL,
+    SELDOM,
+    Choice,
+    Inputs,
+    Label,
+    Only,
+    Quantity,
+    Ref,
+    Whole,
+)
 from calculations.design.flows import ScenarioSelection
 from calculations.design.pumps import AT_SEA_LEVEL, AtmosphericPressure
 from calculations.design.varying import Varies, Varying
@@ -61,8 +71,8 @@ class PumpStationInputs(Inputs):
     lowest_level: Annotated[Varying, Varies(LEVEL), Label(_("Lowest level at suction"))]
     highest_level: Annotated[Varying, Varies(LEVEL), Label(_("Highest level at suction"))]
     delivery_level: Delivery
-    common_suction: CommonSuction = None
-    single_suction: SingleSuction = None
+    common_suction: Annotated[CommonSuction, SELDOM] = None
+    single_suction: Annotated[SingleSuction, SELDOM] = None
     single_delivery: SingleDelivery = None
     common_delivery: CommonDelivery = None
     drive: Annotated[
@@ -87,6 +97,7 @@ class PumpStationInputs(Inputs):
         Ref("flows"),
         _INVERTER,
         Label(_("Target flow"), _("Optional: a further flow to find the frequency for.")),
+        SELDOM,
     ] = None
     efficiency: Annotated[
         float,
@@ -95,11 +106,13 @@ class PumpStationInputs(Inputs):
             _("Overall efficiency"),
             _("Used only if the maker’s curve gives none. The default is that of LG.007, eq. 8.3."),
         ),
+        SELDOM,
     ] = 0.7
     mean_flow: Annotated[
         str | None,
         Ref("flows"),
         Label(_("Mean flow of the year"), _("Optional: it gives the energy of a year.")),
+        SELDOM,
     ] = None
     suction: Annotated[Suction | None, Label(_("Cavitation check"))] = None
     scenarios: ScenarioSelection = []

@@ -4,7 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from calculations.design.fields import LEVEL, Inputs, Label, Quantity
+from calculations.design.fields import LEVEL, SELDOM, Inputs, Label, Quantity
 from calculations.kinds.gravity_pipe.inputs import (
     FreeStrickler,
     Material,
@@ -46,17 +46,19 @@ class Reach(Inputs):
     start_invert: Annotated[float, LEVEL, Label(_("Invert at the inlet"))]
     end_invert: Annotated[float, LEVEL, Label(_("Invert at the outlet"))]
     material: Material = None
-    condition: WallCondition = "worst"
+    condition: Annotated[WallCondition, SELDOM] = "worst"
     strickler_coefficient: FreeStrickler = None
     inlet_loss: Annotated[
         float | None,
         Quantity("", 0, 100),
         Label(_("Loss at the inlet ζ"), _("Blank: 0.5 from still water, 0 from a stream.")),
+        SELDOM,
     ] = None
     highest_filling: Annotated[
         float,
         Quantity("%", 0.1, 1),
         Label(_("Highest filling of a pipe"), _("With 100%, the pipe may surcharge.")),
+        SELDOM,
     ] = SEWER.filling
 
     @model_validator(mode="after")

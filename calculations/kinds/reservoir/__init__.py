@@ -2,7 +2,7 @@
 
 from calculations.design.works import Works
 from calculations.kinds.field_values import value_of
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.reservoir import exhibits, findings, storage
 from calculations.kinds.reservoir.inputs import ReservoirInputs
 from calculations.sheet.recorder import Recorder
@@ -51,6 +51,7 @@ KIND = Kind(
     purpose=_("Balancing, reserve and fire volumes of a reservoir, and the levels in its tanks."),
     inputs=ReservoirInputs,
     solve=solve,
+    topic=Topic.SUPPLY,
     rank=45,
     sample={
         "scenarios": [{"id": "max", "name": "Giorno dei massimi consumi"}],

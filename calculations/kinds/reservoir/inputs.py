@@ -4,13 +4,12 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from calculations.design.fields import LEVEL, Choice, Inputs, Label, Only, Quantity, Whole
+from calculations.design.fields import LEVEL, NEEDED, Choice, Inputs, Label, Only, Quantity, Whole
 from calculations.design.readings import Readings
 from calculations.design.varying import Varies, Varying
 from calculations.hydraulics.mass_curves import DayPattern
 from calculations.hydraulics.reservoirs import EXAMPLE_SHARE
 from calculations.hydraulics.well_cycles import DAY
-from calculations.kinds.field_values import require_where_shown
 from calculations.kinds.wet_well.inputs import Period
 from calculations.sheet.errors import refusal
 from calculations.sheet.figures import Sketch
@@ -82,6 +81,7 @@ class ReservoirInputs(Inputs):
         _Factors,
         Only("supply_pattern", ["factors"]),
         Label(_("Hourly factors of the supply"), _PROPORTIONS),
+        NEEDED,
     ] = None
     method: Annotated[
         str,
@@ -98,7 +98,10 @@ class ReservoirInputs(Inputs):
         ),
     ] = EXAMPLE_SHARE
     demand_factors: Annotated[
-        _Factors, Only("method", ["curve"]), Label(_("Hourly factors of the demand"), _PROPORTIONS)
+        _Factors,
+        Only("method", ["curve"]),
+        Label(_("Hourly factors of the demand"), _PROPORTIONS),
+        NEEDED,
     ] = None
     outage: Annotated[
         float,
@@ -114,13 +117,15 @@ class ReservoirInputs(Inputs):
         Choice({"rectangular": _("Rectangular"), "circular": _("Circular"), "other": _("Other")}),
         Label(_("Shape in plan")),
     ] = "rectangular"
-    length: Annotated[float | None, _SIDE, _RECTANGULAR, Label(_("Length of a tank"))] = None
-    width: Annotated[float | None, _SIDE, _RECTANGULAR, Label(_("Width of a tank"))] = None
+    length: Annotated[float | None, _SIDE, _RECTANGULAR, Label(_("Length of a tank")), NEEDED] = (
+        None
+    )
+    width: Annotated[float | None, _SIDE, _RECTANGULAR, Label(_("Width of a tank")), NEEDED] = None
     diameter: Annotated[
-        float | None, _SIDE, Only("shape", ["circular"]), Label(_("Diameter of a tank"))
+        float | None, _SIDE, Only("shape", ["circular"]), Label(_("Diameter of a tank")), NEEDED
     ] = None
     area: Annotated[
-        float | None, TANK_AREA, Only("shape", ["other"]), Label(_("Plan area of one tank"))
+        float | None, TANK_AREA, Only("shape", ["other"]), Label(_("Plan area of one tank")), NEEDED
     ] = None
     floor_level: Annotated[float, LEVEL, Label(_("Level of the floor"))]
     dead_depth: Annotated[
@@ -152,8 +157,6 @@ class ReservoirInputs(Inputs):
 
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
-        require_where_shown(self, "supply_factors", "demand_factors")
-        require_where_shown(self, "length", "width", "diameter", "area")
         for name in ("supply_factors", "demand_factors"):
             if (factors := getattr(self, name)) and max(factors) < 1e-6:
                 raise refusal(_("At least one factor must be above zero."), name)

@@ -1,7 +1,7 @@
 """How water leaves a reservoir other than to the network: overflow, bottom outlet and drain."""
 
 from calculations.design.works import Works
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.reservoir import SAMPLE_RESERVOIR
 from calculations.kinds.reservoir_outlets import downpipe, drain, emptying, overflow
 from calculations.kinds.reservoir_outlets.inputs import Drain, OutletInputs
@@ -48,6 +48,7 @@ KIND = Kind(
     purpose=_("Overflow crest, downpipe, emptying of a tank, and the drain that takes their flow."),
     inputs=OutletInputs,
     solve=solve,
+    topic=Topic.SUPPLY,
     rank=46,
     sample={
         "scenarios": [{"id": "max", "name": "Giorno dei massimi consumi"}],

@@ -3,7 +3,7 @@
 from functools import partial
 
 from calculations.design.works import Works
-from calculations.kinds.kind import Export, Kind
+from calculations.kinds.kind import Export, Kind, Topic
 from calculations.kinds.sewer_network.criteria import judge
 from calculations.kinds.sewer_network.findings import publish_outlet, publish_verdicts
 from calculations.kinds.sewer_network.inputs import SewerNetworkInputs
@@ -41,6 +41,7 @@ KIND = Kind(
     ),
     inputs=SewerNetworkInputs,
     solve=solve,
+    topic=Topic.SEWERS,
     rank=37,
     sample=SAMPLE,
     is_large=lambda inputs: len(inputs.reaches) > _MOST_IN_A_PREVIEW,

@@ -4,9 +4,18 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from calculations.design.fields import LEVEL, Choice, Inputs, Label, Only, Quantity, Whole
+from calculations.design.fields import (
+    LEVEL,
+    NEEDED,
+    SELDOM,
+    Choice,
+    Inputs,
+    Label,
+    Only,
+    Quantity,
+    Whole,
+)
 from calculations.design.varying import Varies, Varying
-from calculations.kinds.field_values import require_where_shown
 from calculations.kinds.foul_flows.inputs import DEFAULT_ALLOWANCE, DEFAULT_RETURN, PEAK_METHODS
 from calculations.kinds.gravity_pipe import inputs as pipe
 from calculations.kinds.sewer_network.rows import SLOPE, Inflow, Manhole, Reach, Route
@@ -66,8 +75,9 @@ class SewerNetworkInputs(Inputs):
         Varies(Quantity("", 1, 100), by_scenario=False),
         Only("peak_method", ["given"]),
         Label(_("Peak factor")),
+        NEEDED,
     ] = None
-    rain: Annotated[Rain | None, _STORM, Label(_("Rainfall curve"))] = None
+    rain: Annotated[Rain | None, _STORM, Label(_("Rainfall curve")), NEEDED] = None
     entry_time: Annotated[float, ENTRY_TIME, _STORM, ENTRY_LABEL] = DEFAULT_ENTRY_TIME
     runoff: Annotated[
         float | None,
@@ -76,12 +86,12 @@ class SewerNetworkInputs(Inputs):
         Label(_("Runoff coefficient"), _("For the reaches that have none of their own.")),
     ] = None
     material: pipe.Material = None
-    condition: pipe.WallCondition = "worst"
+    condition: Annotated[pipe.WallCondition, SELDOM] = "worst"
     strickler_coefficient: pipe.FreeStrickler = None
-    lining: pipe.Lining = "lined"
-    peak_filling: pipe.PeakFilling = PEAK_FILLINGS[1]
-    least_diameter: pipe.LeastDiameter = LEAST_DIAMETER
-    highest_velocity: pipe.OwnVelocity = None
+    lining: Annotated[pipe.Lining, SELDOM] = "lined"
+    peak_filling: Annotated[pipe.PeakFilling, SELDOM] = PEAK_FILLINGS[1]
+    least_diameter: Annotated[pipe.LeastDiameter, SELDOM] = LEAST_DIAMETER
+    highest_velocity: Annotated[pipe.OwnVelocity, SELDOM] = None
     least_cover: Annotated[
         float, Quantity("m", 0, 20), Label(_("Least cover"), _("From the ground to the crown."))
     ] = 1.0
@@ -100,6 +110,7 @@ class SewerNetworkInputs(Inputs):
         Varying | None,
         Varies(LEVEL, by_scenario=False),
         Label(_("Water level at the outlet"), _("If blank, the outlet is free.")),
+        SELDOM,
     ] = None
     sizing: Annotated[
         PipeRange | None,
@@ -131,11 +142,13 @@ class SewerNetworkInputs(Inputs):
         list[Route],
         Field(max_length=50),
         Label(_("Long sections"), _("With none, the longest lines are drawn.")),
+        SELDOM,
     ] = []
     listed_reaches: Annotated[
         int,
         Whole(20, 1000),
         Label(_("Reaches in the tables"), _("Of a larger network, the worst are listed.")),
+        SELDOM,
     ] = 60
 
     @property
@@ -156,7 +169,6 @@ class SewerNetworkInputs(Inputs):
     @model_validator(mode="after")
     def _has_what_its_system_needs(self) -> Self:
         pipe.refuse_other_systems(self, self.system)
-        require_where_shown(self, "rain", "peak_factor")
         if self.has_foul_flow and self.peak_factor and self.peak_method != "given":
             raise refusal(_("It is used only where the peak factor is assigned."), "peak_factor")
         pipe.require_wall(self)

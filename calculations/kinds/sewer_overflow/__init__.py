@@ -3,7 +3,7 @@
 from calculations.design.works import Works
 from calculations.hydraulics.sewer_overflows import dilution_limit_flow, overflow_crest_level
 from calculations.kinds.field_values import value_of
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.sewer_overflow import exhibits, findings
 from calculations.kinds.sewer_overflow.chamber import build
 from calculations.kinds.sewer_overflow.inputs import SewerOverflowInputs
@@ -58,6 +58,7 @@ KIND = Kind(
     purpose=_("Crest length or head of a storm overflow, with its gate, dilution and outfall."),
     inputs=SewerOverflowInputs,
     solve=solve,
+    topic=Topic.SEWERS,
     rank=38,
     sample={
         "scenarios": [

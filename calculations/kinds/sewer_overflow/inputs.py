@@ -1,14 +1,22 @@
 """What a user enters for a combined sewer overflow."""
 
-from typing import Annotated, Self
+from typing import Annotated
 
-from pydantic import model_validator
-
-from calculations.design.fields import LEVEL, Choice, Inputs, Label, Only, Quantity, Ref, Whole
+from calculations.design.fields import (
+    LEVEL,
+    NEEDED,
+    SELDOM,
+    Choice,
+    Inputs,
+    Label,
+    Only,
+    Quantity,
+    Ref,
+    Whole,
+)
 from calculations.design.flows import ScenarioSelection
 from calculations.design.varying import Varies, Varying
 from calculations.hydraulics.side_profiles import LONGEST_CREST
-from calculations.kinds.field_values import require_where_shown
 from calculations.kinds.foul_flows.inputs import DEFAULT_DILUTION
 from calculations.kinds.spill.outfall import Outfall
 from calculations.kinds.spill.outlet import Outlet
@@ -77,25 +85,32 @@ class SewerOverflowInputs(Inputs):
         Quantity("m", 0.005, 10, others=("cm",)),
         Only("find", ["length"]),
         Label(_("Head on the crest hs"), _("At the greatest inflow.")),
+        NEEDED,
     ] = None
     length: Annotated[
         float | None,
         _LENGTH,
         Only("find", ["head"]),
         Label(_("Length of the crest L"), _("Of each side crest, where there are any.")),
+        NEEDED,
     ] = None
     frontal_length: Annotated[
-        float | None, _LENGTH, Only("layout", ["both"]), Label(_("Length of the frontal crest"))
+        float | None,
+        _LENGTH,
+        Only("layout", ["both"]),
+        Label(_("Length of the frontal crest")),
+        NEEDED,
     ] = None
     frontal_coefficient: Annotated[
         float | None,
         _MU,
         Only("layout", ["frontal", "both"]),
         Label(_("μ of the frontal crest"), _("Blank: 0.40.")),
+        SELDOM,
     ] = None
     sides: Annotated[int, Whole(1, 2), _WITH_SIDES, Label(_("Number of side crests"))] = 1
     side_coefficient: Annotated[
-        float | None, _MU, _WITH_SIDES, Label(_("μ of the side crests"), _("Blank: 0.40."))
+        float | None, _MU, _WITH_SIDES, Label(_("μ of the side crests"), _("Blank: 0.40.")), SELDOM
     ] = None
     channel_width: Annotated[
         float | None,
@@ -105,6 +120,7 @@ class SewerOverflowInputs(Inputs):
             _("Width of the channel"),
             _("With it, the side crests are compared with De Marchi’s method."),
         ),
+        SELDOM,
     ] = None
     highest_level: Annotated[
         Varying | None,
@@ -113,12 +129,8 @@ class SewerOverflowInputs(Inputs):
             _("Highest level allowed upstream"),
             _("Optional: say, the water level in the sewer that arrives."),
         ),
+        SELDOM,
     ] = None
     outlet: Annotated[Outlet, Label(_("Opening to the sewer"))]
     outfall: Annotated[Outfall | None, Label(_("Outfall sewer"))] = None
     scenarios: ScenarioSelection = []
-
-    @model_validator(mode="after")
-    def _has_what_its_choices_need(self) -> Self:
-        require_where_shown(self, "head", "length", "frontal_length")
-        return self

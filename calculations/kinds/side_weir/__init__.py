@@ -4,7 +4,7 @@ from calculations.design.flows import Scenario
 from calculations.design.works import Works
 from calculations.hydraulics.sewer_overflows import overflow_crest_level
 from calculations.hydraulics.side_weirs import left_after_crest, spilled_along_crest
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.side_weir import exhibits, findings, spilling
 from calculations.kinds.side_weir.channel import Channel, channel_of
 from calculations.kinds.side_weir.inputs import SideWeirInputs
@@ -82,6 +82,7 @@ KIND = Kind(
     purpose=_("Length or spill of a side weir by De Marchi, as in a first-flush separator."),
     inputs=SideWeirInputs,
     solve=solve,
+    topic=Topic.SEWERS,
     rank=39,
     sample={
         "scenarios": [

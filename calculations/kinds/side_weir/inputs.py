@@ -4,11 +4,21 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from calculations.design.fields import LEVEL, Choice, Inputs, Label, Only, Quantity, Ref, Whole
+from calculations.design.fields import (
+    LEVEL,
+    NEEDED,
+    SELDOM,
+    Choice,
+    Inputs,
+    Label,
+    Only,
+    Quantity,
+    Ref,
+    Whole,
+)
 from calculations.design.flows import ScenarioSelection
 from calculations.design.varying import Varies, Varying
 from calculations.hydraulics.side_profiles import LONGEST_CREST
-from calculations.kinds.field_values import require_where_shown
 from calculations.kinds.gravity_pipe.shapes import CataloguePipe, CircularShape, RectangularShape
 from calculations.kinds.spill.outfall import Bed, Outfall
 from calculations.kinds.spill.outlet import Outlet
@@ -59,6 +69,7 @@ class SideWeirInputs(Inputs):
         float | None,
         Quantity("", 0.1, 1),
         Label(_("Discharge coefficient μ"), _("Blank: Dego’s formula, from the Froude number.")),
+        SELDOM,
     ] = None
     given: Annotated[
         str,
@@ -76,23 +87,27 @@ class SideWeirInputs(Inputs):
         Ref("flows"),
         Only("given", ["passed_flow"]),
         Label(_("Flow passed on"), _AT_THE_PEAK),
+        NEEDED,
     ] = None
     spilled_flow: Annotated[
         str | None,
         Ref("flows"),
         Only("given", ["spilled_flow"]),
         Label(_("Spilled flow"), _AT_THE_PEAK),
+        NEEDED,
     ] = None
     length: Annotated[
         float | None,
         Quantity("m", 0.05, LONGEST_CREST),
         Only("given", ["length"]),
         Label(_("Length of each side crest")),
+        NEEDED,
     ] = None
     highest_filling: Annotated[
         float,
         Quantity("%", 0.1, 1),
         Label(_("Highest filling"), _("LG.007 allows 75% in sewers.")),
+        SELDOM,
     ] = SYSTEMS["storm"].filling
     highest_froude: Annotated[
         float,
@@ -108,6 +123,7 @@ class SideWeirInputs(Inputs):
         Varies(Quantity("m", 0.001, 20, others=("cm",))),
         Only("control", ["depth"]),
         Label(_("Depth downstream y2")),
+        NEEDED,
     ] = None
     first_flush_flow: Annotated[
         str | None,
@@ -116,7 +132,7 @@ class SideWeirInputs(Inputs):
         Label(_("First-flush flow"), _("It is checked that nothing spills up to this flow.")),
     ] = None
     outlet: Annotated[
-        Outlet | None, Only("control", ["opening"]), Label(_("Opening to the sewer"))
+        Outlet | None, Only("control", ["opening"]), Label(_("Opening to the sewer")), NEEDED
     ] = None
     bed: Annotated[
         Bed | None,
@@ -127,8 +143,6 @@ class SideWeirInputs(Inputs):
 
     @model_validator(mode="after")
     def _has_what_its_choices_need(self) -> Self:
-        needed = "passed_flow", "spilled_flow", "length", "downstream_depth", "outlet"
-        require_where_shown(self, *needed)
         if self.control == "uniform" and self.bed is None:
             raise refusal(_("Uniform flow needs the slope and the roughness."), "bed")
         if self.control == "depth" and self.first_flush_flow:

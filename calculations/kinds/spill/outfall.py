@@ -94,7 +94,7 @@ class Outfall(Bed):
     least_free_fall: Annotated[
         float,
         Quantity("cm", 0, 5),
-        Label(_("Least free fall"), _("Dego advises 5 to 10 cm.")),
+        Label(_("Least free fall"), _("The Dego report advises 5 to 10 cm.")),
     ] = DEFAULT_FREE_FALL
 
 

@@ -6,10 +6,9 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.design.fields import BORE, Choice, Inputs, Label, Only, Quantity
+from calculations.design.fields import BORE, NEEDED, Choice, Inputs, Label, Only, Quantity
 from calculations.hydraulics.cross_sections import Circle, Rectangle
 from calculations.hydraulics.sewer_overflows import OUTLET, Throttle, wetted_area
-from calculations.kinds.field_values import require_where_shown
 from calculations.sheet.errors import refusal
 from calculations.sheet.figures import Sketch
 from calculations.sheet.layouts import Line, outcome
@@ -39,9 +38,11 @@ class Outlet(Inputs):
         Choice({"circular": _("Mouth of a pipe"), "rectangular": _("Rectangular opening")}),
         Label(_("Shape of the opening to the sewer")),
     ] = "circular"
-    diameter: Annotated[float | None, BORE, Only("shape", ["circular"]), Label(_("Bore"))] = None
-    width: Annotated[float | None, _SIZE, _RECTANGULAR, Label(_("Width"))] = None
-    height: Annotated[float | None, _SIZE, _RECTANGULAR, Label(_("Height"))] = None
+    diameter: Annotated[
+        float | None, BORE, Only("shape", ["circular"]), Label(_("Bore")), NEEDED
+    ] = None
+    width: Annotated[float | None, _SIZE, _RECTANGULAR, Label(_("Width")), NEEDED] = None
+    height: Annotated[float | None, _SIZE, _RECTANGULAR, Label(_("Height")), NEEDED] = None
     gate: Annotated[
         str,
         Choice(
@@ -58,6 +59,7 @@ class Outlet(Inputs):
         _SIZE,
         Only("gate", ["given"]),
         Label(_("Opening of the gate a"), _("From the invert to the lip of the gate.")),
+        NEEDED,
     ] = None
     least_opening: Annotated[
         float,
@@ -90,8 +92,7 @@ class Outlet(Inputs):
         return Rectangle(self.width, self.height)
 
     @model_validator(mode="after")
-    def _is_whole(self) -> Self:
-        require_where_shown(self, "diameter", "width", "height", "gate_opening")
+    def _gate_fits_the_mouth(self) -> Self:
         if self.gate == "given" and (self.gate_opening or 0) > self.mouth.height:
             raise refusal(_("The gate cannot open higher than the mouth."), "gate_opening")
         return self

@@ -5,7 +5,7 @@ from calculations.hydraulics import runoff
 from calculations.hydraulics.balance import flow_balance
 from calculations.hydraulics.design_flows import wet_weather_flow
 from calculations.kinds.field_values import source_of, value_of
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.storm_flow import rain
 from calculations.kinds.storm_flow.concentration import concentration_time
 from calculations.kinds.storm_flow.exhibits import AREA, RAIN_DEPTH, rainfall_chart, surface_table
@@ -116,6 +116,7 @@ KIND = Kind(
     purpose=_("Peak storm flow of a catchment by the rational method, and its dilution limit."),
     inputs=StormFlowInputs,
     solve=solve,
+    topic=Topic.FLOWS,
     rank=14,
     sample={
         "scenarios": [{"id": "max", "name": "Tempo di pioggia"}],

@@ -4,9 +4,18 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from calculations.design.fields import FLOW_RATE, Choice, Inputs, Label, Only, Quantity, Words
+from calculations.design.fields import (
+    FLOW_RATE,
+    NEEDED,
+    SELDOM,
+    Choice,
+    Inputs,
+    Label,
+    Only,
+    Quantity,
+    Words,
+)
 from calculations.design.varying import Varies, Varying
-from calculations.kinds.field_values import require_where_shown
 from calculations.kinds.foul_flows.inputs import DEFAULT_DILUTION
 from calculations.kinds.storm_flow.rain import (
     DEFAULT_ENTRY_TIME,
@@ -100,6 +109,7 @@ class StormFlowInputs(Inputs):
         Varies(Quantity("L/s", 1e-6, 1000, others=FLOW_RATE.others), by_scenario=False),
         _COMBINED,
         Label(_("Mean foul flow")),
+        NEEDED,
     ] = None
     dilution: Annotated[float, _DILUTION, _COMBINED, Label(_("Dilution coefficient"))] = (
         DEFAULT_DILUTION
@@ -109,11 +119,11 @@ class StormFlowInputs(Inputs):
         _DILUTION,
         _COMBINED,
         Label(_("Least dilution allowed"), _("5 in Lazio. Elsewhere, see the regional plan.")),
+        SELDOM,
     ] = DEFAULT_DILUTION
 
     @model_validator(mode="after")
-    def _has_a_foul_flow_if_combined(self) -> Self:
-        require_where_shown(self, "mean_foul_flow")
+    def _has_a_foul_flow_only_if_combined(self) -> Self:
         if self.system != "combined" and self.mean_foul_flow is not None:
             raise refusal(_("It does not apply to this type of system."), "mean_foul_flow")
         return self

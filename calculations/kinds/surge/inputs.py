@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from calculations.design.fields import FLOW_RATE, LEVEL, Inputs, Label, Quantity, Ref
+from calculations.design.fields import FLOW_RATE, LEVEL, SELDOM, Inputs, Label, Quantity, Ref
 from calculations.design.flows import Scenario
 from calculations.design.pumps import AT_SEA_LEVEL, AtmosphericPressure
 from calculations.design.schema import fields_of
@@ -78,8 +78,9 @@ class MainInputs(Inputs):
             _("Least pressure head allowed"),
             _("Negative for a vacuum. The vapour pressure is checked in any case."),
         ),
+        SELDOM,
     ] = None
-    air_pressure: AtmosphericPressure = AT_SEA_LEVEL
+    air_pressure: Annotated[AtmosphericPressure, SELDOM] = AT_SEA_LEVEL
 
 
 def given(inputs: Inputs, field: str, works: Works, scenario: Scenario) -> float:

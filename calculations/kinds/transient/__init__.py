@@ -2,7 +2,7 @@
 
 from calculations.design.works import Works
 from calculations.hydraulics.water import Water
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.surge.limits import Limits
 from calculations.kinds.surge.main import steady_main
 from calculations.kinds.surge.sample import sample
@@ -41,6 +41,7 @@ KIND = Kind(
     purpose=_("Pressures along a main after a pump trip or a valve closure, step by step in time."),
     inputs=TransientInputs,
     solve=solve,
+    topic=Topic.SURGE,
     rank=64,
     is_quick=False,
     sample=sample("transient", "Arresto della pompa", pumps={"pump": "P"}) | {"pumps": [_PUMP]},

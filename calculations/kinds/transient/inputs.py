@@ -4,7 +4,17 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calculations.design.fields import REQUIRED, Choice, Inputs, Label, Only, Quantity, Ref, Whole
+from calculations.design.fields import (
+    NEEDED,
+    SELDOM,
+    Choice,
+    Inputs,
+    Label,
+    Only,
+    Quantity,
+    Ref,
+    Whole,
+)
 from calculations.design.flows import ScenarioSelection
 from calculations.design.varying import Varies, Varying
 from calculations.kinds.surge.inputs import (
@@ -68,7 +78,7 @@ class TransientInputs(MainInputs):
 
     manoeuvre: Annotated[str, Choice(MANOEUVRES), Label(_("Manoeuvre"))] = "pump_trip"
     closing_time: Annotated[
-        float | None, Quantity("s", 0, 3600), _OF_A_VALVE, Label(_("Closing time"))
+        float | None, Quantity("s", 0, 3600), _OF_A_VALVE, Label(_("Closing time")), NEEDED
     ] = None
     closing_law: Annotated[
         str,
@@ -96,16 +106,18 @@ class TransientInputs(MainInputs):
         ),
     ] = None
     vessel: Annotated[GivenVessel | None, Label(_("Air vessel at the pumps"))] = None
-    wave: OwnWave = None
+    wave: Annotated[OwnWave, SELDOM] = None
     duration: Annotated[
         float | None,
         Quantity("s", 0.1, 36_000),
         Label(_("Time simulated"), _("If blank, long enough for the first oscillations.")),
+        SELDOM,
     ] = None
     reaches: Annotated[
         int,
         Whole(4, 500),
         Label(_("Reaches of the grid"), _("More are taken if the segments need them.")),
+        SELDOM,
     ] = 40
     scenarios: ScenarioSelection = []
 
@@ -114,9 +126,7 @@ class TransientInputs(MainInputs):
         return self.manoeuvre == "pump_trip"
 
     @model_validator(mode="after")
-    def _valve_is_described(self) -> Self:
-        if not self.is_trip and self.closing_time is None:
-            raise refusal(REQUIRED, "closing_time")
+    def _vessel_has_its_pumps(self) -> Self:
         if not self.is_trip and self.vessel and not self.pumps:
             raise refusal(_("The vessel stands at the pumps: give them too."), "pumps")
         return self

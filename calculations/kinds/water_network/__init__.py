@@ -2,7 +2,7 @@
 
 from calculations.design.works import Works
 from calculations.hydraulics import distribution
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.water_network import checks, findings, tables
 from calculations.kinds.water_network.exports import EXPORTS
 from calculations.kinds.water_network.inputs import WaterNetworkInputs
@@ -44,6 +44,7 @@ KIND = Kind(
     purpose=_("Pressures and velocities of a distribution network on EPANET, fires included."),
     inputs=WaterNetworkInputs,
     solve=solve,
+    topic=Topic.SUPPLY,
     rank=42,
     is_quick=False,
     sample=SAMPLE,

@@ -5,10 +5,19 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from calculations.design.fields import Choice, Inputs, Label, Only, Quantity, Ref, Words
+from calculations.design.fields import (
+    NEEDED,
+    SELDOM,
+    Choice,
+    Inputs,
+    Label,
+    Only,
+    Quantity,
+    Ref,
+    Words,
+)
 from calculations.design.flows import ScenarioSelection
 from calculations.design.varying import Varies, Varying
-from calculations.kinds.field_values import require_where_shown
 from calculations.kinds.population import POPULATION
 from calculations.kinds.water_demand import ALLOWANCE, DEFAULT_ALLOWANCE
 from calculations.kinds.water_network.parts import HEIGHT, TypedNetwork, UploadedNetwork
@@ -92,6 +101,7 @@ class WaterNetworkInputs(Inputs):
         float | None,
         _VELOCITY,
         Label(_("Highest velocity"), _("Blank for the project’s limit in gravity pipes.")),
+        SELDOM,
     ] = None
     least_velocity: Annotated[
         float | None,
@@ -99,6 +109,7 @@ class WaterNetworkInputs(Inputs):
         Label(
             _("Lowest velocity"), _("Against stagnation, at the greatest demand. Blank for none.")
         ),
+        SELDOM,
     ] = None
     demand: Annotated[str, Choice(_DEMANDS), Label(_("Demand in each scenario"))] = "population"
     allowance: Annotated[
@@ -118,12 +129,14 @@ class WaterNetworkInputs(Inputs):
         Varies(Quantity("", 0, 100)),
         Only("demand", ["factor"]),
         Label(_("Coefficient on the mean demand")),
+        NEEDED,
     ] = None
     flow: Annotated[
         str | None,
         Ref("flows"),
         Only("demand", ["flow"]),
         Label(_("Flow"), _("Each node takes a share in proportion to its mean demand.")),
+        NEEDED,
     ] = None
     scenarios: Annotated[ScenarioSelection, Only("demand", ["population", "factor", "flow"])] = []
     network: Annotated[
@@ -141,11 +154,11 @@ class WaterNetworkInputs(Inputs):
         float | None,
         _VELOCITY,
         Label(_("Highest velocity in a fire"), _("Blank for the same limit as in service.")),
+        SELDOM,
     ] = None
 
     @model_validator(mode="after")
     def _has_one_kind_of_demand(self) -> Self:
-        require_where_shown(self, "factor", "flow")
         for name in ("population", "factor", "flow"):
             if getattr(self, name) is not None and self.demand != name:
                 raise refusal(_("It belongs to another choice of demand."), name)

@@ -2,7 +2,7 @@
 
 from calculations.design.works import Works
 from calculations.hydraulics.wet_wells import shortest_cycle
-from calculations.kinds.kind import Kind
+from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.wet_well import findings, tables
 from calculations.kinds.wet_well.day import report_day
 from calculations.kinds.wet_well.inputs import WetWellInputs
@@ -48,6 +48,7 @@ KIND = Kind(
     purpose=_("Useful volume, start and stop levels, retention, and a simulated day of pumping."),
     inputs=WetWellInputs,
     solve=solve,
+    topic=Topic.PUMPING,
     rank=54,
     sample={
         "scenarios": [{"id": "media", "name": "Portata media", "regime": "mean"}],

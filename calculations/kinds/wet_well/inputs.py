@@ -7,7 +7,8 @@ from pydantic import Field, model_validator
 from calculations.design.fields import (
     FLOW_RATE,
     LEVEL,
-    REQUIRED,
+    NEEDED,
+    SELDOM,
     Choice,
     Inputs,
     Label,
@@ -32,7 +33,6 @@ ARRANGEMENTS = {
 _TIME_OF_DAY = Quantity("h", 0, DAY)
 _SIDE = Quantity("m", 0.3, 200)
 _RECTANGULAR = Only("shape", ["rectangular"])
-_SIZES = {"rectangular": ("length", "width"), "circular": ("diameter",), "other": ("area",)}
 _FROM_MIDNIGHT = _("24 values, from midnight.")
 
 
@@ -66,12 +66,14 @@ class Simulation(Inputs):
         Readings(Quantity("", 0, 50), 24, 24),
         Only("pattern", ["factors"]),
         Label(_("Hourly factors"), _FROM_MIDNIGHT),
+        NEEDED,
     ] = None
     flows: Annotated[
         list[float] | None,
         Readings(FLOW_RATE, 24, 24),
         Only("pattern", ["flows"]),
         Label(_("Hourly flows"), _FROM_MIDNIGHT),
+        NEEDED,
     ] = None
     control: Annotated[
         str,
@@ -96,9 +98,7 @@ class Simulation(Inputs):
     ] = []
 
     @model_validator(mode="after")
-    def _has_what_its_choices_need(self) -> Self:
-        if getattr(self, self.pattern) is None:
-            raise refusal(REQUIRED, self.pattern)
+    def _has_its_timetable(self) -> Self:
         if self.control == "timetable" and not self.timetable:
             raise refusal(_("Give at least one band of pumping hours."), "timetable")
         return self
@@ -159,13 +159,17 @@ class WetWellInputs(Inputs):
         Choice({"rectangular": _("Rectangular"), "circular": _("Circular"), "other": _("Other")}),
         Label(_("Shape in plan")),
     ] = "rectangular"
-    length: Annotated[float | None, _SIDE, _RECTANGULAR, Label(_("Length"))] = None
-    width: Annotated[float | None, _SIDE, _RECTANGULAR, Label(_("Width"))] = None
-    diameter: Annotated[float | None, _SIDE, Only("shape", ["circular"]), Label(_("Diameter"))] = (
-        None
-    )
+    length: Annotated[float | None, _SIDE, _RECTANGULAR, Label(_("Length")), NEEDED] = None
+    width: Annotated[float | None, _SIDE, _RECTANGULAR, Label(_("Width")), NEEDED] = None
+    diameter: Annotated[
+        float | None, _SIDE, Only("shape", ["circular"]), Label(_("Diameter")), NEEDED
+    ] = None
     area: Annotated[
-        float | None, Quantity("m²", 0.1, 40_000), Only("shape", ["other"]), Label(_("Plan area"))
+        float | None,
+        Quantity("m²", 0.1, 40_000),
+        Only("shape", ["other"]),
+        Label(_("Plan area")),
+        NEEDED,
     ] = None
     inlet_invert: Annotated[float, LEVEL, Label(_("Invert of the incoming sewer"))]
     disconnection: Annotated[
@@ -195,15 +199,13 @@ class WetWellInputs(Inputs):
         float | None,
         Quantity("min", 60, 7 * DAY, others=("h",)),
         Label(_("Longest retention in the well"), _("Optional: LG.007 sets no limit.")),
+        SELDOM,
     ] = None
     simulation: Annotated[Simulation | None, Label(_("Simulation of a day"))] = None
     scenarios: ScenarioSelection = []
 
     @model_validator(mode="after")
-    def _is_whole(self) -> Self:
-        for name in _SIZES[self.shape]:
-            if getattr(self, name) is None:
-                raise refusal(REQUIRED, name)
+    def _simulates_its_own_scenarios(self) -> Self:
         simulated = self.simulation.scenarios if self.simulation else []
         if self.scenarios and not set(simulated) <= set(self.scenarios):
             message = _("Tick only scenarios that the calculation has.")

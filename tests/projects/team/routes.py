@@ -84,6 +84,7 @@ ROUTES = {
     "conventions": form(ENGINEER),
     **{name: page() for name in PAGES},
     **{f"{name}_new": form(ENGINEER, ENGINEER) for name in PAGES},
+    **{f"{name}_aside": form(ENGINEER, ENGINEER) for name in PAGES},
     **{f"{name}_edit": form(ENGINEER, pk=name) for name in (*PAGES, "calculations")},
     **{f"{name}_delete": button(ENGINEER, name) for name in (*PAGES, "calculations")},
     "own_pipes_import": form(ENGINEER, ENGINEER),
@@ -96,6 +97,7 @@ ROUTES = {
     "calculation_export": page(pk="calculations"),
     # The report and its review
     "report": form(ENGINEER),
+    "new_preview": button(ENGINEER),
     "preview": page(pk="preview"),
     "preview_pdf": page(pk="preview"),
     "word_copy": form(MEMBERS, pk="printout"),

@@ -1,0 +1,52 @@
+"""What the form of a new part starts from."""
+
+from itertools import count
+from typing import Any
+
+from django.db.models import QuerySet
+
+from calculations.design.fields import CollectionName
+from calculations.project.model import Document
+from projects.design.collections import PAGES
+from projects.design.models import Part, parts_of
+from projects.requests import Request
+from projects.team.access import visible_projects
+from projects.team.models import Project
+
+_INITIALS: dict[CollectionName, str] = {
+    "scenarios": "S",
+    "flows": "Q",
+    "own_pipes": "TA",
+    "pipe_runs": "T",
+    "plant_units": "U",
+    "pumps": "P",
+    "calculations": "C",
+}
+
+
+def suggested_part(
+    request: Request, project: Project, document: Document, collection: CollectionName, name: str
+) -> Document:
+    """A blank, or a part of this project (`?copy=CODE`) or of another (`?reuse=ID`)."""
+    existing = {data["id"]: data for data in document[collection]}
+    if "reuse" in request.GET:
+        for part in from_other_projects(request, project, collection):
+            if str(part.pk) == request.GET["reuse"]:
+                return dict(part.data)
+    taken = {code.lower() for code in existing}
+    codes = (f"{_INITIALS[collection]}{number}" for number in count(1))
+    start = existing.get(request.GET.get("copy"), {"name": name})
+    return start | {"id": next(code for code in codes if code.lower() not in taken)}
+
+
+def from_other_projects(
+    request: Request, project: Project, collection: CollectionName
+) -> list[Part]:
+    """The latest version of each part that this project lacks, from those that the user can see."""
+    if collection not in PAGES or not PAGES[collection].is_reusable:
+        return []
+    own = parts_of(project, collection)
+    everywhere: QuerySet[Any] = own.model._default_manager.all()
+    others = everywhere.filter(project__in=visible_projects(request.user))
+    latest = {part.code: part for part in others.exclude(code__in=own.values("code"))}
+    return sorted(latest.values(), key=str)
