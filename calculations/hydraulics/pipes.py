@@ -17,7 +17,7 @@ from calculations.sheet.records import Method
 from calculations.sheet.sources import DESIGNER
 from calculations.sheet.text import COEFFICIENT, FLOW, VELOCITY, Message, _, as_given, verbatim
 from calculations.tables.limits import LimitSet, Service
-from calculations.tables.roughness import LAWS
+from calculations.tables.roughness import LAWS, TOO_SMOOTH
 
 # Far above any design: past it, a bore or a flow is in the wrong unit.
 IMPOSSIBLE_VELOCITY = 30.0
@@ -207,6 +207,8 @@ def _wall_coefficient(sheet: Recorder, segment: Segment) -> float:
     law, method = LAWS[segment.law], METHODS.get(segment.law, friction.COLEBROOK)
     if segment.free_coefficient is not None:
         amount = as_given(segment.free_coefficient, law.unit)
+        if best := law.best_outdone_by(amount.value, segment.wall):
+            sheet.warn(TOO_SMOOTH.fill(given=amount, best=as_given(best, law.unit)))
         return sheet.look_up(method, segment.designation, law.symbol, amount, DESIGNER)
     assert segment.wall
     amount = as_given(segment.wall.worst, law.unit)

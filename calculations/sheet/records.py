@@ -8,7 +8,7 @@ from pydantic import Field, computed_field
 from calculations.sheet.expression import Expression
 from calculations.sheet.figures import Figure
 from calculations.sheet.glossary import Term
-from calculations.sheet.sources import Source
+from calculations.sheet.sources import DESIGNER, Source
 from calculations.sheet.text import Amount, Message, Record, Text
 
 # A value that equals its limit but for floating-point noise meets it.
@@ -186,10 +186,18 @@ class Sheet(Record):
     def headlines(self) -> list[tuple[str, list[Result]]]:
         """The key figures, under the name of their scenario."""
         groups: dict[str, list[Result]] = {}
+        only = next(iter(self.scenarios)) if len(self.scenarios) == 1 else ""
         for result in self.results:
             if result.headline:
-                groups.setdefault(result.scenario or "", []).append(result)
+                groups.setdefault(result.scenario or only, []).append(result)
         return [(self.scenarios.get(code, ""), results) for code, results in groups.items()]
+
+    @property
+    def own_coefficients(self) -> list[Lookup]:
+        """What the designer set in place of a table's value: once, whatever the scenario."""
+        lookups = (step for step in self.steps if isinstance(step, Lookup))
+        own = (step for step in lookups if step.source == DESIGNER)
+        return list({step.model_dump_json(exclude={"scenario"}): step for step in own}.values())
 
     def result(self, name: str, scenario: str | None = None) -> Result:
         """A result by name. The scenario may be left out where there is only one."""

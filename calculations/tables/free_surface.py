@@ -27,6 +27,11 @@ class ConduitWall:
     by_condition: dict[str, float]
     table: WallTable
 
+    @property
+    def best_strickler(self) -> float:
+        best = self.by_condition["best"]
+        return round(1 / best) if self.table.is_manning else best
+
 
 _REVERSED = _(
     "In Tab. 1 and 2 of LG.007 the note calls the lower Ks the better condition. A rougher wall "

@@ -1,5 +1,6 @@
 """The wall of a pipe under pressure, for each law of friction."""
 
+import math
 from dataclasses import dataclass
 
 from calculations.sheet.sources import CASCINA, DEGO, ISILI, LG007, MANTA, Source
@@ -15,6 +16,12 @@ class Wall:
     best: float
     worst: float
     source: Source
+
+
+TOO_SMOOTH = _(
+    "The assigned roughness, {given}, is smoother than the best in the tables, {best}: the losses "
+    "may be understated."
+)
 
 
 def _wall(name: Message, best_mm: float, worst_mm: float, source: Source | None = None) -> Wall:
@@ -113,6 +120,13 @@ class Law:
     walls: dict[str, Wall]
     material: str
     free: str
+
+    def best_outdone_by(self, coefficient: float, wall: Wall | None) -> float | None:
+        """The best coefficient of this wall, or of any, if the given one is smoother still."""
+        smoothest = min if self.symbol in ("ε", "γ") else max
+        best = smoothest(each.best for each in ([wall] if wall else self.walls.values()))
+        is_within = smoothest(best, coefficient) == best or math.isclose(best, coefficient)
+        return None if is_within else best
 
 
 LAWS = {

@@ -41,10 +41,16 @@ class ReportContent(Record):
     # By the key of the `Shortfall` that each explains.
     justifications: dict[str, str] = {}
     checklists: list[PrintedList] = []
+    # The names of the calculations that have no chapter, and fail a check or have no result.
+    left_out_failing: list[str] = []
 
     @property
     def warned(self) -> list[Sheet]:
         return [sheet for sheet in self.sheets if sheet.warnings]
+
+    @property
+    def with_own_coefficients(self) -> list[Sheet]:
+        return [sheet for sheet in self.sheets if sheet.own_coefficients]
 
     @property
     def exports(self) -> list[SheetExport]:

@@ -12,6 +12,7 @@ from projects.reports.content import Issue, ReportContent, Signer
 from projects.reports.models import Printout, WordCopy
 from projects.runs.engine import engine_version
 from projects.runs.jobs import send
+from projects.runs.models import Run
 from projects.runs.services import with_runs
 from projects.team.access import changing
 from projects.team.models import Project, Role
@@ -57,7 +58,14 @@ def draft_content(project: Project, author: User, description: str = "") -> Repo
         engine=engine_version(),
         signers=["author", *verifiers, "approver"],
         checklists=annexed_lists(project, loaded.report.language),
+        left_out_failing=_failing(project, besides=[sheet.calculation for sheet in sheets]),
     )
+
+
+def _failing(project: Project, besides: list[str]) -> list[str]:
+    others = project.calculations.exclude(code__in=besides)
+    failing = others.exclude(run__state=Run.State.DONE, run__failed_checks=0)
+    return [each.data["name"] for each in failing]
 
 
 def order_printout(project: Project, content: ReportContent) -> Printout:

@@ -44,6 +44,44 @@ def add_row(page, noun):
         press(page, f"+ {noun}")
 
 
+def choose(page, label, option, within=None):
+    """In a list that changes the other fields. `option` is a key, or the words shown."""
+    with redrawing(page):
+        field(within or page, label).select_option(option)
+
+
+def unfold(page):
+    page.get_by_text("Altre opzioni").click()
+
+
+@contextmanager
+def creating(page, label, button="Crea"):
+    """The form of the part that a field names, in its dialog. It is saved at the end."""
+    press(page, f"{button}: {label}")
+    frame = page.locator("#aside iframe").element_handle().content_frame()
+    frame.wait_for_url("**/aside/**")
+    yield frame
+    with redrawing(page):
+        press(frame, "Salva")
+
+
+def new_calculation(page, kind):
+    follow(page, "Calcoli")
+    follow(page, "Nuovo calcolo")
+    page.locator(".kind").filter(has=page.get_by_text(kind, exact=True)).click()
+
+
+def save_and_wait(page):
+    press(page, "Salva e calcola")
+    expect(page.locator("#stored[data-state=done]")).to_be_visible()
+
+
+def sign(page, button):
+    expect(field(page, "La tua password")).to_be_visible()
+    fill(page, {"La tua password": PASSWORD})
+    press(page, button)
+
+
 def fill_account(page, username, first_name, last_name):
     fill(page, {"Nome utente": username, "Nome": first_name, "Cognome": last_name})
     fill(page, {"Password": PASSWORD, "Ripeti la password": PASSWORD})

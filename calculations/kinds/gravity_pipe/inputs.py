@@ -154,14 +154,12 @@ class GravityPipeInputs(Inputs):
             _("Peak foul flow"),
             _("Self-cleansing is checked at half of it. A foul sewer defaults to its design flow."),
         ),
-        SELDOM,
     ] = None
     mean_foul_flow: Annotated[
         str | None,
         Ref("flows"),
         _WITH_FOUL_FLOW,
         Label(_("Mean foul flow"), _("Without it, the design flow in a scenario of mean flow.")),
-        SELDOM,
     ] = None
     peak_filling: Annotated[PeakFilling, SELDOM] = PEAK_FILLINGS[1]
     section: Annotated[Shape, Field(discriminator="type"), Label(_("Cross-section"))]

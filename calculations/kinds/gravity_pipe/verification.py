@@ -21,6 +21,7 @@ from calculations.sheet.text import (
 )
 from calculations.tables.catalogue import CATALOGUE, PipeType
 from calculations.tables.free_surface import CONDUIT_WALLS, LEAST_DIAMETER, LEAST_DIAMETER_SOURCE
+from calculations.tables.roughness import TOO_SMOOTH
 
 _DENSITY = 1000.0
 
@@ -104,6 +105,9 @@ def wall_coefficient(sheet: Recorder, inputs: HasWall) -> float:
     method, wall = free_surface.UNIFORM, CONDUIT_WALLS.get(inputs.material or "")
     if inputs.strickler_coefficient is not None:
         amount = as_given(inputs.strickler_coefficient, "m⅓/s")
+        best = max(each.best_strickler for each in ([wall] if wall else CONDUIT_WALLS.values()))
+        if amount.value > best:
+            sheet.warn(TOO_SMOOTH.fill(given=amount, best=as_given(best, "m⅓/s")))
         return sheet.look_up(method, wall.name if wall else _("Free Ks"), "K_s", amount, DESIGNER)
     assert wall
     value, table, entry = wall.by_condition[inputs.condition], wall.table, wall.name
