@@ -1,14 +1,17 @@
-"""The demo: three accounts, the examples, and a report signed through the real workflow."""
+"""The demo: three accounts, the examples, a late check-list, and a report signed for real."""
 
 import time
 from collections.abc import Callable
+from datetime import timedelta
 
 from django.contrib.auth.hashers import make_password
 from django.core.management import CommandError
+from django.utils import timezone
 
 from calculations import examples
 from projects.accounts.models import User
 from projects.api.tokens.models import Token
+from projects.checklists import services as checklists
 from projects.design.services import create_project
 from projects.review import services as review
 from projects.runs.models import Job, Run
@@ -18,6 +21,7 @@ from projects.team.services import set_roles
 ACCOUNTS = {"progettista": Role.ENGINEER, "revisore": Role.REVIEWER, "pm": Role.MANAGER}
 _NAMES = {"progettista": "Progettista", "revisore": "Revisore", "pm": "Responsabile"}
 _PATIENCE = 180
+_LATE_BY = timedelta(days=3)
 _JUSTIFICATION = (
     "Giustificazione dimostrativa. La velocità supera il limite di 2,0 m/s che la relazione si è "
     "data, ma resta entro i 3,5 m/s ammessi dalla LG.007 (§ 10.1) per le condotte in pompaggio."
@@ -37,6 +41,8 @@ def load_demo(password: str) -> None:
         for username, role in reversed(ACCOUNTS.items()):
             set_roles(engineer, project, users[username], [role])
     _sign(projects["dego"], engineer, users["revisore"], password)
+    late = checklists.start(users["pm"], projects["manta"], "MD LG007D")
+    checklists.assign_open_items(users["pm"], late, engineer, timezone.localdate() - _LATE_BY)
 
 
 def close_demo() -> None:

@@ -29,20 +29,30 @@ def inputs_behind(document: Document, code: str) -> list[tuple[Text, list[Line]]
         if (collection, item.id) in needed:
             data = document[collection][index] | {"id": "", "name": "", "notes": ""}
             heading = verbatim("{noun} {which}", noun=item.noun, which=item.heading)
-            part = (heading, [*lines_of(type(item), data)])
+            part = (heading, [*lines_of(type(item), data, spells_out=True)])
             parts.insert(0 if (collection, item.id) == own else len(parts), part)
     conventions = lines_of(specs["conventions"].models[0], document.get("conventions", {}))
     return [*parts, (label_of(specs["conventions"]), [*conventions])]
 
 
-def lines_of(model: type[Inputs], data: dict[str, Any]) -> Iterator[Line]:
-    """A label and a value for each field that has one, and for each row."""
+def lines_of(
+    model: type[Inputs], data: dict[str, Any], *, spells_out: bool = False
+) -> Iterator[Line]:
+    """A label and a value for each field that has one, and for each row.
+
+    With `spells_out`, a row that has rows of its own, such as a segment, is a title and its lines.
+    """
     for spec, raw in given_fields(model, data):
         if spec.rule is None and spec.many:
             for index, row in enumerate(raw):
-                yield row_name(spec, row, index), group_text(spec, row)
+                inner = spec.model_for(row)
+                if spells_out and inner and any(each.many for each in fields_of(inner).values()):
+                    yield row_name(spec, row, index), ""
+                    yield from lines_of(inner, row)
+                else:
+                    yield row_name(spec, row, index), group_text(spec, row)
         elif spec.rule is None and spec.label is None and (inner := spec.model_for(raw)):
-            yield from lines_of(inner, raw)
+            yield from lines_of(inner, raw, spells_out=spells_out)
         else:
             yield label_of(spec), value_text(spec, raw)
 

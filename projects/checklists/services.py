@@ -98,6 +98,18 @@ def update_item(
             change.record(Action.LIST_ITEM, str(answer), was, now)
 
 
+def assign_open_items(
+    user: User, checklist: Checklist, assignee: User | None, due: date | None
+) -> None:
+    """What is not given stays as each item has it."""
+    given = {name: value for name, value in (("assignee", assignee), ("due", due)) if value}
+    with _editing(user, checklist, Role.MANAGER) as (_change, standing):
+        if not given:
+            raise Refused(_("Choose a member, a due date or both."))
+        for item in standing.open_items:
+            update_item(user, item.answer, given)
+
+
 def attach(user: User, answer: Answer, name: str, content: bytes) -> Attachment:
     with _editing(user, answer.checklist, *Role) as (change, _standing):
         if not content:

@@ -59,6 +59,11 @@ class Row:
         return sum(run.state in Run.ENDED_BADLY for run in self._runs)
 
     @property
+    def passes(self) -> bool:
+        is_done = all(run.state == Run.State.DONE for run in self._runs)
+        return bool(self._runs) and is_done and not self.failed_checks
+
+    @property
     def standings(self) -> list[Standing]:
         return [cell.standing for cell in self.cells if cell.standing]
 

@@ -1,4 +1,4 @@
-"""The form of one item. A list's items share one page and one button."""
+"""The forms of a list. Its items share one page and one button."""
 
 from typing import Any
 
@@ -13,6 +13,19 @@ from projects.checklists.standing import ItemStanding
 from projects.refusals import Refused
 from projects.requests import Request, posted
 from projects.templatetags.sheets import current_language
+
+
+class AssignmentForm(forms.Form):
+    """For all the open items at once."""
+
+    assignee = forms.ModelChoiceField(
+        User.objects.none(), label=_("Assign the open items to"), empty_label="–", required=False
+    )
+    due = forms.DateField(label=_("Due"), widget=forms.DateInput({"type": "date"}), required=False)
+
+    def __init__(self, data: Any, members: QuerySet[User]) -> None:
+        super().__init__(data)
+        self.fields["assignee"].queryset = members  # type: ignore[attr-defined]
 
 
 class ItemForm(forms.Form):

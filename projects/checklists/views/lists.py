@@ -1,6 +1,7 @@
 import io
 
 from django.contrib import messages
+from django.db.models import QuerySet
 from django.http import FileResponse, Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext as _
@@ -10,7 +11,7 @@ from projects.checklists import services
 from projects.checklists.models import Attachment, Checklist, ChecklistPrint
 from projects.checklists.printing import request_print
 from projects.checklists.standing import fits, standing_of, standings_of
-from projects.checklists.views.item_form import ItemForm
+from projects.checklists.views.item_form import AssignmentForm, ItemForm
 from projects.refusals import Archived, Refused
 from projects.requests import Request, file_response
 from projects.runs.services import with_runs
@@ -45,7 +46,7 @@ def checklist(request: Request, project: Project, pk: int) -> HttpResponse:
     standing = standing_of(shown)
     if standing is None:
         raise Http404
-    members = User.objects.filter(pk__in=project.memberships.values("user"))
+    members = _members(project)
     may_assign = Role.MANAGER in roles_of(request.user, project)
     forms = [ItemForm(request, item, members, may_assign) for item in standing.items]
     if request.method == "POST":
@@ -68,6 +69,7 @@ def checklist(request: Request, project: Project, pk: int) -> HttpResponse:
         checklist=standing.checklist,
         standing=standing,
         forms=forms,
+        assignment=AssignmentForm(None, members),
     )
 
 
@@ -85,6 +87,12 @@ def _act(request: Request, shown: Checklist, forms: list[ItemForm]) -> HttpRespo
         if action == "sign_off":
             services.sign_off(user, shown, seen)
         messages.success(request, _("Saved.") if action == "save" else _("The list is signed off."))
+    elif action == "assign":
+        form = AssignmentForm(request.POST, _members(shown.project))
+        if not form.is_valid():
+            raise Refused(_("Choose a member, a due date or both."))
+        services.assign_open_items(user, shown, **form.cleaned_data)
+        messages.success(request, _("Saved."))
     elif action == "reopen":
         services.reopen(user, shown)
     elif action in ("annex", "unannex"):
@@ -105,6 +113,10 @@ def _save(request: Request, shown: Checklist, forms: list[ItemForm]) -> bool:
         if str(file.pk) in request.POST.getlist("detach"):
             services.detach(request.user, file)
     return True
+
+
+def _members(project: Project) -> QuerySet[User]:
+    return User.objects.filter(pk__in=project.memberships.values("user"))
 
 
 def _digest(checklist: Checklist) -> str:

@@ -138,6 +138,7 @@ ROUTES = {
         print=MEMBERS,
         annex=ENGINEER | MANAGER,
         sign_off=MANAGER,
+        assign=MANAGER,
         reopen=MANAGER,
         discard=MANAGER,
     ),
