@@ -147,6 +147,8 @@ document.addEventListener("htmx:afterRequest", ({ detail }) => {
 });
 document.addEventListener("htmx:sendError", () => (byId("offline").hidden = false));
 
-const firstBlank = () => [...editor.querySelectorAll(CONTROL)].find((field) => !field.value);
-const start = document.querySelector("[aria-invalid=true]") ?? (editor?.matches("[data-new]") && firstBlank());
-if (start) start.focus({ preventScroll: !start.ariaInvalid });
+if (editor?.matches("[data-new]")) {
+  const blanks = [...editor.querySelectorAll(CONTROL)].filter((field) => !field.value);
+  (blanks.find((field) => field.ariaRequired) ?? blanks[0])?.focus({ preventScroll: true });
+}
+document.querySelector("[aria-invalid=true]")?.focus();

@@ -12,7 +12,7 @@ from calculations.sheet.text import Text, _, as_given, verbatim
 from calculations.tables.catalogue import PipeType
 from calculations.tables.roughness import LAWS, Wall
 
-_MATERIAL = Label(_("Material"))
+_MATERIAL = Label(_("Material"), _("Pick one, or give its roughness instead."))
 _REPLACES = _("It replaces the tabulated value.")
 _COLEBROOK, _HAZEN, _STRICKLER, _BAZIN = (Only("law", [law]) for law in LAWS)
 

@@ -40,7 +40,8 @@ class Kind(Generic[M]):
 
     `rank` orders the kinds. One that `is_quick` is solved for a preview while its form is typed,
     unless its inputs are such that it `is_large`. `named_rows` gives, for the first word of results
-    such as `nodes/CODE/level`, the rows of the inputs whose `id` is that code.
+    such as `nodes/CODE/level`, the rows of the inputs whose `id` is that code. `usual_sources`
+    gives, for a field, the kind and the result that a new form proposes to take it from.
     """
 
     key: str
@@ -54,6 +55,7 @@ class Kind(Generic[M]):
     named_rows: Mapping[str, Callable[[M], Sequence[Any]]] = field(default_factory=dict)
     exports: tuple[Export[M], ...] = ()
     topic: Topic = Topic.PLANTS
+    usual_sources: Mapping[str, tuple[str, str]] = field(default_factory=dict)
 
     def export(self, key: str) -> Export[M] | None:
         return next((each for each in self.exports if each.key == key), None)

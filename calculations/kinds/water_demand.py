@@ -146,6 +146,7 @@ KIND = Kind(
     purpose=_("Mean, peak-day, peak-hour and lowest-hour demand of a population."),
     inputs=WaterDemandInputs,
     solve=solve,
+    usual_sources={"population": ("population", "population")},
     topic=Topic.FLOWS,
     rank=11,
     sample={

@@ -5,13 +5,17 @@ from typing import Any
 
 from django.db.models import QuerySet
 
-from calculations.design.fields import CollectionName
+from calculations.design.fields import CollectionName, Inputs
+from calculations.design.schema import tag_of
+from calculations.kinds.kind import Kind
+from calculations.kinds.registry import KINDS
 from calculations.project.model import Document
 from projects.design.collections import PAGES
 from projects.design.models import Part, parts_of
 from projects.requests import Request
 from projects.team.access import visible_projects
 from projects.team.models import Project
+from projects.templatetags.sheets import say
 
 _INITIALS: dict[CollectionName, str] = {
     "scenarios": "S",
@@ -25,7 +29,11 @@ _INITIALS: dict[CollectionName, str] = {
 
 
 def suggested_part(
-    request: Request, project: Project, document: Document, collection: CollectionName, name: str
+    request: Request,
+    project: Project,
+    document: Document,
+    collection: CollectionName,
+    model: type[Inputs],
 ) -> Document:
     """A blank, or a part of this project (`?copy=CODE`) or of another (`?reuse=ID`)."""
     existing = {data["id"]: data for data in document[collection]}
@@ -35,8 +43,25 @@ def suggested_part(
                 return dict(part.data)
     taken = {code.lower() for code in existing}
     codes = (f"{_INITIALS[collection]}{number}" for number in count(1))
-    start = existing.get(request.GET.get("copy"), {"name": name})
+    start = existing.get(request.GET.get("copy")) or _blank(request, document, model)
     return start | {"id": next(code for code in codes if code.lower() not in taken)}
+
+
+def _blank(request: Request, document: Document, model: type[Inputs]) -> Document:
+    if kind := KINDS.get(tag_of(model).get("kind", "")):
+        return {"name": say(kind.title), "inputs": _usual_links(kind, document)}
+    # A field's label, such as "Design flow", makes a name unless it says no more than "Flow".
+    name = request.GET.get("name", "")
+    return {} if name == say(model.noun) else {"name": name}
+
+
+def _usual_links(kind: Kind[Any], document: Document) -> Document:
+    links = {}
+    for field, (source, result) in kind.usual_sources.items():
+        match [data["id"] for data in document["calculations"] if data["kind"] == source]:
+            case [code]:
+                links[field] = {"calculation": code, "result": result}
+    return links
 
 
 def from_other_projects(

@@ -49,7 +49,6 @@ def part_editor(
     collection: CollectionName,
     model: type[Inputs],
     part: Part | None,
-    suggested_name: str = "",
 ) -> Editor:
     if request.method == "POST" or part is None:
         require(request.user, project, Role.ENGINEER)
@@ -57,7 +56,7 @@ def part_editor(
     codes = [data["id"] for data in document[collection]]
     suggested = None
     if part is None:
-        suggested = suggested_part(request, project, document, collection, suggested_name)
+        suggested = suggested_part(request, project, document, collection, model)
     choices = Choices(
         document,
         own=(collection, part.code) if part else None,
@@ -129,10 +128,10 @@ def item(
 def aside(request: Request, project: Project, collection: CollectionName) -> HttpResponse:
     """A part's editor in a dialog over another form: `?code=` to change it, `?name=` to add one."""
     require(request.user, project, Role.ENGINEER)
-    part, name = None, request.GET.get("name", "")
+    part = None
     if "code" in request.GET:
         part = get_object_or_404(parts_of(project, collection), code=printable(request.GET["code"]))
-    editor = part_editor(request, project, collection, _model_of(collection), part, name)
+    editor = part_editor(request, project, collection, _model_of(collection), part)
     # The form behind the dialog knows the part by its code.
     editor.form.root.members["id"].is_locked = part is not None
 

@@ -72,7 +72,7 @@ class Choices:
         groups = []
         for code, heading in self.parts("calculations"):
             options = {
-                f"{code} {result.name}": say(result.label)
+                f"{code} {result.name}": f"{code} · {say(result.label)}"
                 for result in self._results.get(code, [])
                 if not result.detail and result.amount.unit in (quantity.unit, *quantity.others)
             }

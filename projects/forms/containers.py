@@ -9,7 +9,7 @@ from django.http import QueryDict
 from django.utils.translation import gettext as _
 
 from calculations.design.attachments import TextFile
-from calculations.design.fields import Choice, Inputs, Quantity, Ref, Whole, printable
+from calculations.design.fields import REQUIRED, Choice, Inputs, Quantity, Ref, Whole, printable
 from calculations.design.readings import Readings
 from calculations.design.schema import FieldSpec, fields_of, tag_of
 from calculations.design.varying import Varies
@@ -111,6 +111,10 @@ class GroupNode(Node):
             return None
         values = {node.spec.name: node.clean() for node in self.children()}
         given = {name: value for name, value in values.items() if value is not None}
+        # The model would say so too, but only once all its other fields are right.
+        for node in self.children():
+            if node.spec.is_needed and node.spec.name not in given and not node.errors:
+                node.errors.append(say(REQUIRED))
         # In the model's own order, so that a project file reads the same however it was made.
         given |= tag_of(self.model)
         return {name: given[name] for name in fields_of(self.model) if name in given}

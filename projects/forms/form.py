@@ -108,6 +108,6 @@ class InputsForm:
     def place(self, problems: Iterable[Problem], *, only_missing: bool = False) -> None:
         for problem in islice(problems, _MOST_PROBLEMS):
             node = self.root.nearest(problem.path)
-            if not node.errors and (not only_missing or node.spec.is_demanded):
+            if not node.errors and (not only_missing or node.spec.required):
                 node.errors.append(say(problem.message))
         self.turn_to_faults()

@@ -71,7 +71,7 @@ class PickNode(TextNode):
         longest = max(
             (len(text) for _title, options in self.groups for _key, text in options), default=99
         )
-        return "wide" if longest > 16 else "snug"
+        return "wide" if longest > 16 or isinstance(self.spec.rule, Ref) else "snug"
 
     @property
     def is_empty(self) -> bool:
@@ -92,8 +92,9 @@ class PickNode(TextNode):
         super().show(value or self._only_answer())
 
     def _only_answer(self) -> str | None:
-        rule = self.spec.rule
-        if self.spec.is_demanded and isinstance(rule, Ref) and not rule.built_in:
+        """Not for a row: the next one is seldom meant to name the same part again."""
+        rule, is_in_row = self.spec.rule, any(isinstance(step, int) for step in self.path)
+        if self.spec.is_demanded and isinstance(rule, Ref) and not (rule.built_in or is_in_row):
             match self.choices.parts(rule.collection):
                 case [(code, _heading)]:
                     return code

@@ -24,7 +24,7 @@ from projects.runs import services
 from projects.runs.services import with_runs
 from projects.team.access import project_page, project_view, require
 from projects.team.models import Project, Role
-from projects.templatetags.sheets import current_language, say
+from projects.templatetags.sheets import current_language
 
 
 @project_view
@@ -56,8 +56,7 @@ def calculation(
     kind = part.data["kind"] if part else kind
     if kind not in KINDS:
         raise Http404
-    model, title = CALCULATION_MODELS[kind], say(KINDS[kind].title)
-    editor = part_editor(request, project, "calculations", model, part, title)
+    editor = part_editor(request, project, "calculations", CALCULATION_MODELS[kind], part)
     if editor.action == "preview" and KINDS[kind].is_quick:
         return _preview(request, project, editor, part)
     if editor.action is None and part and part.run:

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 from scipy.optimize import brentq
 
 from tests.browser import steps
-from tests.browser.steps import add_row, field, fill, follow, press, redrawing
+from tests.browser.steps import add_row, field, fill, follow, press, redrawing, save_and_wait
 
 # A straight curve, H = 40 − 400 Q, lifts 15 m through 800 m of PE100 SDR11 at C = 150.
 CURVE = [("0", "40"), ("40", "24"), ("80", "8")]
@@ -21,21 +21,14 @@ def by_hand(pipe):
 
 
 def new_calculation(page, kind, code, name):
-    follow(page, "Calcoli")
-    follow(page, "Nuovo calcolo")
-    page.locator(".kinds a").filter(has=page.get_by_text(kind, exact=True)).click()
+    steps.new_calculation(page, kind)
     fill(page, {"Sigla": code, "Nome": name})
-
-
-def save_and_wait(page):
-    press(page, "Salva e calcola")
-    expect(page.locator("#stored[data-state=done]")).to_be_visible()
 
 
 def main_results(page):
     follow(page, "Calcoli")
     expect(page.locator("#calculations .working")).to_have_count(0)
-    figures = page.locator("#calculations strong").all_inner_texts()
+    figures = page.locator(".key-figures > :first-child strong").all_inner_texts()
     return [float(figure.split()[0].replace(",", ".")) for figure in figures]
 
 

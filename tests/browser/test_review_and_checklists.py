@@ -4,19 +4,12 @@ from playwright.sync_api import expect
 
 from tests import pdfs
 from tests.browser import steps
-from tests.browser.steps import PASSWORD, download, field, fill, follow, press
+from tests.browser.steps import download, field, fill, follow, press, save_and_wait, sign
 
 
 def solved_design(page, site):
     steps.enter_the_design(page, site)
-    press(page, "Salva e calcola")
-    expect(page.locator("#stored[data-state=done]")).to_be_visible()
-
-
-def sign(page, button):
-    expect(field(page, "La tua password")).to_be_visible()
-    fill(page, {"La tua password": PASSWORD})
-    press(page, button)
+    save_and_wait(page)
 
 
 def open_from_the_inbox(page, name):
@@ -34,7 +27,7 @@ def test_a_report_is_returned_revised_and_approved(page, site):
     steps.log_in_as(page, "revisore")
     open_from_the_inbox(page, "Depuratore di Dego, rev. 0")
     follow(page, "Profilo idraulico")
-    expect(page.locator(".inputs").nth(2)).to_contain_text("Diametro interno: 600")
+    expect(page.locator(".inputs").nth(2)).to_contain_text(re.compile(r"Diametro interno\s*600"))
     page.get_by_role("row", name="4 × Curva, 45°").get_by_role("button").first.click()
     expect(page.get_by_role("dialog").locator("math")).to_be_visible()
     press(page, "Chiudi")

@@ -206,6 +206,7 @@ KIND = Kind(
     inputs=FoulFlowInputs,
     solve=solve,
     named_rows={"multiples": lambda inputs: inputs.multiples},
+    usual_sources={"population": ("population", "population")},
     topic=Topic.FLOWS,
     rank=12,
     sample={

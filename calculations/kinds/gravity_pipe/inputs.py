@@ -49,7 +49,9 @@ MATERIALS = Choice(
 
 
 # The fields that a network of sewers has too.
-Material = Annotated[str | None, MATERIALS, Label(_("Material"))]
+Material = Annotated[
+    str | None, MATERIALS, Label(_("Material"), _("Pick one, or give its roughness instead."))
+]
 WallCondition = Annotated[
     str,
     Choice(CONDITIONS),

@@ -51,6 +51,7 @@ KIND = Kind(
     purpose=_("Balancing, reserve and fire volumes of a reservoir, and the levels in its tanks."),
     inputs=ReservoirInputs,
     solve=solve,
+    usual_sources={"peak_day_flow": ("water_demand", "peak_day")},
     topic=Topic.SUPPLY,
     rank=45,
     sample={

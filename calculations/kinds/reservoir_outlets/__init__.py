@@ -48,6 +48,13 @@ KIND = Kind(
     purpose=_("Overflow crest, downpipe, emptying of a tank, and the drain that takes their flow."),
     inputs=OutletInputs,
     solve=solve,
+    usual_sources={
+        "peak_day_flow": ("water_demand", "peak_day"),
+        **{
+            name: ("reservoir", name)
+            for name in ("greatest_inflow", "tank_area", "floor_level", "top_level")
+        },
+    },
     topic=Topic.SUPPLY,
     rank=46,
     sample={

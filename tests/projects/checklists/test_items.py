@@ -122,3 +122,12 @@ def test_the_history_says_what_an_answer_was(client, project, checklist, enginee
     answer(engineer, checklist, 2, value="not_applicable")
     page = text(client.get(reverse("history", args=[project.pk])))
     assert "changed the item MD LG007B.2 Outcome Yes → Not applicable" in page
+
+
+def test_the_open_items_are_assigned_at_once(client_of, checklist, manager, engineer):
+    assignment = {"action": "assign", "assignee": engineer.pk, "due": "2031-05-06"}
+    client_of(manager).post(checklist.get_absolute_url(), assignment)
+    client_of(manager).post(checklist.get_absolute_url(), {"action": "assign", "due": "2031-06-07"})
+    opened, settled = item(checklist, 2).answer, item(checklist, PUMP_HEAD).answer
+    assert (opened.assignee, opened.due) == (engineer, date(2031, 6, 7))
+    assert (settled.assignee, settled.due) == (None, None)

@@ -41,3 +41,12 @@ def test_every_calculation_of_the_examples_opens_frozen(client, staffed, enginee
     for sheet in prepared(engineer, project).printout.content.sheets:
         url = reverse("revision_calculation", args=[project.pk, 0, sheet.calculation])
         assert html(client.get(url)).xpath("//dl[@class='inputs']/dd")
+
+
+def test_the_reviewer_is_told_of_a_failing_calculation_that_was_left_out(client, staffed, engineer):
+    dego = example("dego")
+    project = staffed(dego | {"report": {"chapters": [{"calculation": "profilo"}]}})
+    page = html(client.get(prepared(engineer, project).get_absolute_url()))
+    (told,) = (each.text for each in page.xpath("//p[@class='notice bad']"))
+    failing = {each["id"] for each in dego["calculations"] if each["name"] in told}
+    assert failing == {"fanghi", "mixed_liquor"}
