@@ -9,7 +9,7 @@ from django.http import QueryDict
 from django.utils.translation import gettext as _
 
 from calculations.design.attachments import TextFile
-from calculations.design.fields import Choice, Inputs, Quantity, Ref, Whole, printable
+from calculations.design.fields import REQUIRED, Choice, Inputs, Quantity, Ref, Whole, printable
 from calculations.design.readings import Readings
 from calculations.design.schema import FieldSpec, fields_of, tag_of
 from calculations.design.varying import Varies
@@ -71,6 +71,23 @@ class GroupNode(Node):
         """For a grid, where a field that does not apply keeps its place."""
         return [node if self._applies(node) else None for node in self.members.values()]
 
+    @property
+    def usual(self) -> list[Node]:
+        return [node for node in self.children() if not node.spec.is_seldom]
+
+    @property
+    def seldom(self) -> list[Node]:
+        return [node for node in self.children() if node.spec.is_seldom]
+
+    @property
+    def is_unfolded(self) -> bool:
+        """Nothing that was changed, or is wrong, stays out of sight."""
+        return any(node.faulty or not node.is_at_default for node in self.seldom)
+
+    @property
+    def is_at_default(self) -> bool:
+        return self.model is None
+
     def children(self) -> list[Node]:
         return [node for node in self.members.values() if self._applies(node)]
 
@@ -94,6 +111,10 @@ class GroupNode(Node):
             return None
         values = {node.spec.name: node.clean() for node in self.children()}
         given = {name: value for name, value in values.items() if value is not None}
+        # The model would say so too, but only once all its other fields are right.
+        for node in self.children():
+            if node.spec.is_needed and node.spec.name not in given and not node.errors:
+                node.errors.append(say(REQUIRED))
         # In the model's own order, so that a project file reads the same however it was made.
         given |= tag_of(self.model)
         return {name: given[name] for name in fields_of(self.model) if name in given}
@@ -159,6 +180,10 @@ class RowsNode(Node):
         """Each faulty field, with the number of its row."""
         rows = sorted(self._awake.items())
         return [(index + 1, node) for index, row in rows for node in row.faulty]
+
+    @property
+    def is_at_default(self) -> bool:
+        return not self.kept
 
     def children(self) -> list[Node]:
         return [row for _index, row in sorted(self._awake.items())]
