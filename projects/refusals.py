@@ -17,6 +17,10 @@ class Stale(Refused):
     """What the user meant to change is no longer as they saw it."""
 
 
+class Pending(Refused):
+    """It needs a result that is still being computed: asking again later will do."""
+
+
 class Archived(Refused, PermissionDenied):
     """A form shows it beside what was typed. Wherever nothing catches it, it is a 403."""
 

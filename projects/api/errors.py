@@ -18,7 +18,7 @@ from calculations.sheet.errors import InputError, Path, Problem, dotted
 from calculations.sheet.text import Text
 from projects.api.shapes import Shape
 from projects.design.document import document_of
-from projects.refusals import Refused, Stale
+from projects.refusals import Pending, Refused, Stale
 from projects.team.models import Project
 from projects.templatetags.sheets import current_language, say
 from projects.throttle.limits import Throttled
@@ -120,6 +120,8 @@ def failure_of(error: Exception, *, is_conditional: bool) -> Failure | None:
             return Failure("throttled", str(error), error.seconds)
         case Stale() if is_conditional:
             return Failure("stale", _("This has changed since you read it: read it again."))
+        case Pending():
+            return Failure("pending", str(error))
         case Refused(field=str(field)):
             return invalid(str(error), field)
         case Refused():

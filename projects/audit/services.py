@@ -20,7 +20,7 @@ from projects.design.services import as_it_stands, expect
 from projects.refusals import Refused
 from projects.runs.engine import engine_version
 from projects.runs.jobs import send
-from projects.runs.services import with_runs
+from projects.runs.services import current_run, with_runs
 from projects.team.access import Change, changing
 from projects.team.models import Action, Project, Role
 from projects.templatetags.sheets import say
@@ -84,14 +84,10 @@ def issue_report(user: User, project: Project) -> AuditReport:
         loaded = load(document)
         if not loaded.audit.declared:
             raise Refused(_("There is no declared value to report on."))
-        runs = {each.code: each.run for each in with_runs(change.project)}
+        calculations = {each.code: each for each in with_runs(change.project)}
         sheets = []
         for audited in audited_calculations(loaded):
-            run, names = runs[audited.id], {"name": audited.name}
-            if run is None or run.is_pending or run.engine != engine_version():
-                raise Refused(
-                    _("“%(name)s” is still being computed: try again in a moment.") % names
-                )
+            run, names = current_run(calculations[audited.id]), {"name": audited.name}
             if run.sheet is None:
                 raise Refused(_("“%(name)s” has an error: its values cannot be compared.") % names)
             sheets.append(run.sheet)

@@ -18,7 +18,8 @@ from projects.design.models import Calculation
 from projects.refusals import Refused
 from projects.requests import Request, file_response
 from projects.review.models import Revision
-from projects.runs.services import with_runs
+from projects.runs.engine import engine_version
+from projects.runs.services import current_run, with_runs
 from projects.team.access import project_view
 from projects.team.models import Project
 from projects.templatetags.sheets import current_language, say
@@ -26,21 +27,16 @@ from projects.templatetags.sheets import current_language, say
 
 def current_results(project: Project, calculations: Sequence[Calculation]) -> Results:
     """Never a stale sheet. Calculations that have an error are named as left out."""
-    sheets, engines, left_out = [], set(), []
+    sheets, left_out = [], []
     for each in calculations:
-        if each.run is None or each.run.is_pending:
-            reason = _("“%(name)s” is still being computed: try again in a moment.")
-            raise Refused(reason % {"name": each.data["name"]})
-        if each.run.sheet:
-            sheets.append(each.run.sheet)
-            engines.add(each.run.engine)
+        if sheet := current_run(each).sheet:
+            sheets.append(sheet)
         else:
-            left_out.append(each.data["name"])
+            left_out.append(each.name)
     if not sheets:
         raise Refused(_("There are no results to export."))
-    engine = ", ".join(sorted(engines))
     return Results(
-        sheets, project.title_block, current_language(), engine=engine, left_out=left_out
+        sheets, project.title_block, current_language(), engine=engine_version(), left_out=left_out
     )
 
 

@@ -13,7 +13,7 @@ from projects.reports.models import Printout, WordCopy
 from projects.runs.engine import engine_version
 from projects.runs.jobs import send
 from projects.runs.models import Run
-from projects.runs.services import with_runs
+from projects.runs.services import current_run, with_runs
 from projects.team.access import changing
 from projects.team.models import Project, Role
 
@@ -36,10 +36,7 @@ def draft_content(project: Project, author: User, description: str = "") -> Repo
     calculations = {each.code: each for each in with_runs(project)}
     sheets = []
     for printed in loaded.printed_calculations:
-        run = calculations[printed.id].run
-        if run is None or run.is_pending or run.engine != engine_version():
-            reason = _("“%(name)s” is still being computed: try again in a moment.")
-            raise Refused(reason % {"name": printed.name})
+        run = current_run(calculations[printed.id])
         if run.sheet is None:
             reason = _("“%(name)s” has an error: mend it, or leave it out of the report.")
             raise Refused(reason % {"name": printed.name})

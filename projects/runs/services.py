@@ -2,6 +2,7 @@ from datetime import timedelta
 
 from django.db.models import QuerySet
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from calculations.project import model as file_model
 from calculations.project.editing import with_part
@@ -14,6 +15,7 @@ from calculations.sheet.records import Result, Sheet
 from projects.accounts.models import User
 from projects.design.document import document_of
 from projects.design.models import Calculation
+from projects.refusals import Pending
 from projects.runs.engine import engine_version
 from projects.runs.jobs import send
 from projects.runs.models import Run
@@ -82,6 +84,15 @@ def with_runs(project: Project) -> QuerySet[Calculation]:
     return project.calculations.select_related("run", "stale_run").defer(
         "run__inputs", "stale_run__inputs"
     )
+
+
+def current_run(calculation: Calculation) -> Run:
+    """The run that has ended on the present inputs and engine. It may have ended badly."""
+    run = calculation.run
+    if run is None or run.is_pending or run.engine != engine_version():
+        reason = _("“%(name)s” is still being computed: try again in a moment.")
+        raise Pending(reason % {"name": calculation.name})
+    return run
 
 
 def published_results(project: Project) -> dict[str, list[Result]]:

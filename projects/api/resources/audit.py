@@ -17,12 +17,11 @@ from projects.api.errors import body_at, invalid
 from projects.api.jobs import Job
 from projects.api.operations import PROJECT, Routes
 from projects.api.paging import Page, Paging
-from projects.api.resources.runs import current_run
 from projects.api.shapes import Pdf, Person, Shape, Tagged, Written
 from projects.audit import models, services, views
 from projects.design.document import document_of
 from projects.requests import Request
-from projects.runs.services import with_runs
+from projects.runs.services import current_run, with_runs
 from projects.storage import digest
 from projects.team.models import Project
 from projects.templatetags.sheets import current_language

@@ -19,8 +19,7 @@ from projects.design.document import document_of
 from projects.design.models import Calculation
 from projects.exchange.downloads import current_results
 from projects.requests import Request
-from projects.runs import models, services
-from projects.runs.engine import engine_version
+from projects.runs import services
 from projects.runs.views import export_response
 from projects.team.access import require
 from projects.team.models import Project, Role
@@ -146,17 +145,9 @@ def _run(calculation: Calculation) -> Run:
     return Run.of(run, calculation=calculation.code, passed=passed)
 
 
-def current_run(calculation: Calculation) -> models.Run:
-    """No stale result is ever given: a script would not see the page's warning."""
-    run = calculation.run
-    if run is None or run.is_pending or run.engine != engine_version():
-        reason = _("“%(name)s” is still being computed: try again in a moment.")
-        raise Failure("pending", reason % {"name": calculation.name})
-    return run
-
-
 def _sheet(project: Project, code: str) -> Sheet:
-    run = current_run(_found(project, code))
+    """No stale result is ever given: a script would not see the page's warning."""
+    run = services.current_run(_found(project, code))
     if run.sheet is None:
         reason = _("The run did not finish: start it again.")
         raise Failure("refused", list(faults_of(run.causes)) or reason)

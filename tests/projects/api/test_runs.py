@@ -34,6 +34,7 @@ def test_an_edit_starts_a_run_and_no_stale_result_is_given_meanwhile(api):
     assert [(run["state"], run["passed"]) for run in api.listed("runs/")] == [("queued", None)]
     for view in ("results/", "outcome/", "sheet/"):
         assert faults(api.get(AT + view), "pending")
+    assert faults(api.get("exports/xlsx/"), "pending") == faults(api.post("previews/"), "pending")
     work()
     outcome = api.read(AT + "outcome/")
     (failed,) = (check for check in outcome["checks"] if not check["passed"])
