@@ -1,8 +1,6 @@
-const reference = document.getElementById("reference");
-
 SwaggerUIBundle({
-  domNode: reference,
-  url: reference.dataset.schema,
+  dom_id: "#reference",
+  spec: JSON.parse(document.getElementById("document").textContent),
   deepLinking: true,
   docExpansion: "none",
   defaultModelsExpandDepth: 0,

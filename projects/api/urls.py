@@ -40,7 +40,9 @@ def schema(request: HttpRequest) -> HttpResponse:
 @login_not_required
 @require_safe
 def docs(request: HttpRequest) -> HttpResponse:
-    return render(request, "api/docs.html")
+    from projects.api.reference import reference_document
+
+    return render(request, "api/docs.html", {"document": reference_document()})
 
 
 @csrf_exempt

@@ -13,6 +13,7 @@ from schemathesis.specs.openapi import checks
 from calculations.examples import NAMES, example, sample
 from calculations.kinds.registry import KINDS
 from projects.api.errors import STATUS
+from projects.api.reference import reference_document
 from projects.api.registry import OPERATIONS
 from projects.team.models import Role
 from projects.team.services import set_roles
@@ -51,6 +52,16 @@ def test_each_kind_has_its_real_inputs_in_the_schema(kind):
 @pytest.mark.parametrize("name", NAMES)
 def test_each_example_follows_the_schema(name):
     check(example(name), body_of("import_project"))
+
+
+def test_the_reference_page_has_every_operation_and_a_true_example_of_each_kind():
+    paths = reference_document()["paths"].values()
+    shown = {each["operationId"]: each for path in paths for each in path.values()}
+    assert shown.keys() == described().keys()
+    examples = shown["add_calculation"]["requestBody"]["content"]["application/json"]["examples"]
+    assert [each["value"]["kind"] for each in examples.values()] == list(KINDS)
+    for each in examples.values():
+        check(each["value"], body_of("add_calculation"))
 
 
 def test_the_manual_has_every_code_of_error():
