@@ -105,7 +105,9 @@ class AccountForm(_UserForm):
         super().__init__(*args, **kwargs)
         self.fields["password1"].help_text = _PASSWORD_RULE
         if self.instance.pk:
-            self.fields["password1"].help_text = _("Leave it blank to keep the present one.")
+            self.fields["password1"].help_text = _(
+                "Leave it blank to keep the present one. A new one revokes the API tokens."
+            )
             self.fields["password1"].required = self.fields["password2"].required = False
 
     def clean(self) -> dict[str, Any] | None:

@@ -72,5 +72,8 @@ def choose_password(request: HttpRequest, pk: int, token: str) -> HttpResponse:
     if form.is_valid():
         login(request, form.save())
         messages.success(request, _("The password is changed."))
+        # Whoever had the old password could have made a token with it.
+        if user.tokens.all().delete()[0]:
+            messages.warning(request, _("Your API tokens are revoked too."))
         return remember_browser(redirect("projects"), user)
     return render(request, "accounts/choose_password.html", {"form": form})

@@ -30,11 +30,11 @@ def user_form(administrator: User, data: Any, subject: User | None) -> UserForm:
 
 @transaction.atomic
 def save_user(administrator: User, form: UserForm, seen: str | None = None) -> User:
-    """Closing an account revokes its tokens, so that opening it again does not revive them."""
+    """Closing an account revokes its tokens for good, and so does resetting its password."""
     require_administrator(administrator)
     if stored := User.objects.select_for_update().filter(pk=form.instance.pk).first():
         expect(details_of(stored), seen, details_of(form.instance))
     user = form.save()
-    if not user.is_active:
+    if not user.is_active or form.cleaned_data["password1"]:
         user.tokens.all().delete()
     return user

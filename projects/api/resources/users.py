@@ -75,7 +75,10 @@ def get_user(username: str) -> Tagged[Account]:
 def change_user(
     request: Request, username: str, body: AccountChanges, seen: str | None
 ) -> Tagged[Account]:
-    """Change a user. Closing an account revokes its tokens."""
+    """Change a user.
+
+    Closing an account, or setting its password, revokes its tokens.
+    """
     return _save(request, get_object_or_404(User, username=username), body, seen)
 
 

@@ -1,4 +1,5 @@
 from django.db import models
+from django.utils import timezone
 
 from projects.accounts.models import User
 
@@ -12,9 +13,14 @@ class Token(models.Model):
     ending = models.CharField(max_length=4)
     created_at = models.DateTimeField(auto_now_add=True)
     used_on = models.DateField(null=True)
+    last_day = models.DateField(null=True)
 
     class Meta:
         ordering = ["pk"]
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def has_expired(self) -> bool:
+        return self.last_day is not None and self.last_day < timezone.localdate()

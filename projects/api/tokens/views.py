@@ -10,16 +10,20 @@ from projects.api.tokens.services import make_token
 from projects.refusals import Refused
 from projects.requests import Request
 
+_DAYS = {"": None, "30": 30, "90": 90, "365": 365}
+
 
 @never_cache
 @require_POST
 def make(request: Request) -> HttpResponse:
     """No redirect follows: it would have to keep the secret in a cookie or in the session."""
-    name = request.POST.get("name", "")
+    name, days = request.POST.get("name", ""), request.POST.get("days", "")
     try:
-        return account_page(request, secret=make_token(request.user, name))
+        if days not in _DAYS:
+            raise Refused(_("Choose how long the token works."))
+        return account_page(request, secret=make_token(request.user, name, _DAYS[days]))
     except Refused as refusal:
-        return account_page(request, token_name=name, token_error=str(refusal))
+        return account_page(request, token_name=name, token_days=days, token_error=str(refusal))
 
 
 @require_POST

@@ -1,14 +1,18 @@
 import hashlib
+from datetime import timedelta
 
 from django.test import Client
 from django.urls import reverse
 from django.utils import timezone
 
 from hydroweb.demo import close_demo
+from projects.accounts.links import password_path
 from projects.api.tokens.services import MOST_TOKENS, make_token
 from projects.models import Token, User
 from tests.projects.api.caller import Caller, faults
-from tests.projects.helpers import html, text
+from tests.projects.helpers import PASSWORD, html, text
+
+NEW_PASSWORD = dict.fromkeys(("new_password1", "new_password2"), "tirante-idrico-91")
 
 
 def make(client, name):
@@ -57,6 +61,41 @@ def test_tokens_die_with_the_account_and_stay_dead(client_of, administrator, eng
     client_of(administrator).post(url, names | {"is_active": "on"})
     assert User.objects.get(pk=engineer.pk).is_active
     assert script.get("me/").status_code == 401
+
+
+def test_a_token_works_through_its_last_day_and_no_longer(client, engineer):
+    page = client.post(reverse("make_token"), {"name": "Script", "days": "30"})
+    bearer, today = f"Bearer {html(page).find_class('secret')[0].text}", timezone.localdate()
+    assert f"{today + timedelta(30):%d/%m/%Y}" in text(page)
+    Token.objects.update(last_day=today)
+    assert asked_with(bearer).status_code == 200
+    assert "Expired" not in text(client.get(reverse("account")))
+    Token.objects.update(last_day=today - timedelta(1))
+    assert asked_with(bearer).status_code == 401
+    assert "Expired" in text(client.get(reverse("account")))
+
+
+def test_an_unknown_lifetime_makes_no_token_that_lasts_for_ever(client):
+    page = client.post(reverse("make_token"), {"name": "Script", "days": "7"})
+    assert "Choose how long" in text(page)
+    assert not Token.objects.exists()
+
+
+def test_a_password_link_revokes_the_tokens_of_that_account(engineer, reviewer):
+    Caller(engineer), Caller(reviewer)
+    page = Client().post(password_path(engineer), NEW_PASSWORD, follow=True)
+    assert "Your API tokens are revoked" in text(page)
+    assert Token.objects.get().user == reviewer
+
+
+def test_an_administrator_revokes_tokens_by_a_new_password_and_not_by_a_new_name(
+    administrator, engineer
+):
+    admin, script = Caller(administrator, "users/"), Caller(engineer)
+    admin.patch("engineer/", {"last_name": "Other", "own_password": PASSWORD})
+    assert script.read("me/")["name"] == "Test Other"
+    admin.patch("engineer/", {"password": "tirante-91", "own_password": PASSWORD})
+    assert faults(script.get("me/"), "unauthenticated")
 
 
 def test_closing_the_demo_revokes_its_tokens(engineer):
