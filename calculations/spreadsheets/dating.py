@@ -1,16 +1,19 @@
 """The timeline of a table's date column, and which of day and month comes first in it."""
 
 import contextlib
+import re
 from dataclasses import replace
 from functools import cache
 
 from calculations.design.fields import REQUIRED
 from calculations.sheet.errors import InputError, refusal
 from calculations.sheet.text import _
-from calculations.spreadsheets.dates import DAY, Calendar, Stamp, time_of_day
+from calculations.spreadsheets.dates import DAY, HOUR, Calendar, Stamp, time_of_day
 from calculations.spreadsheets.grid import Cell
 from calculations.spreadsheets.table import Column, Table
 from calculations.spreadsheets.timeline import Timeline, timeline_of
+
+_ZONE = re.compile(r"(?<![a-z])(?:utc|gmt) ?([+-] ?[0-9]{1,2})?", re.IGNORECASE)
 
 
 def date_lines(
@@ -52,6 +55,10 @@ def _stamps(
 ) -> list[Stamp]:
     """A refusal's path is the row and the column."""
     stamps, seconds_of = [], cache(time_of_day)
+    # As in “Data (UTC)” or “Ora GMT+1”.
+    headings = [each.heading for each in (date, time) if each]
+    zone = _ZONE.search(" ".join(f"{each.text} {each.beneath}" for each in headings))
+    offset = int((zone[1] or "0").replace(" ", "")) * HOUR if zone else None
     for line in lines:
         column = date
         try:
@@ -62,7 +69,7 @@ def _stamps(
                 stamp = Stamp(stamp.seconds // DAY * DAY + seconds)
         except InputError as error:
             raise refusal(error.problems[0].message, line, column.index) from None
-        stamps.append(stamp)
+        stamps.append(Stamp(stamp.seconds, offset) if zone and stamp.offset is None else stamp)
     return stamps
 
 

@@ -9,6 +9,7 @@ from calculations.sheet.errors import refusal
 from calculations.sheet.text import _
 from calculations.spreadsheets.grid import TOO_LARGE, Cell, Grid
 from calculations.spreadsheets.limits import MOST_CELLS, MOST_ROWS
+from calculations.spreadsheets.spaced import is_spaced, spaced_rows
 
 _DECLARED = re.compile(r'"?sep=([;,|\t])"?[;,\t]*(?=[\r\n])', re.IGNORECASE)
 _QUOTED = re.compile(r'"[^"]*"')
@@ -22,8 +23,11 @@ def read_delimited(text: str) -> Grid:
     else:
         delimiter = _delimiter_of(text)
     lines = max(text.count("\n"), text.count("\r"))
-    if lines > MOST_ROWS or lines + text.count(delimiter or "\t") > MOST_CELLS:
+    gaps = len(text.split()) if delimiter == " " else text.count(delimiter or "\t")
+    if lines > MOST_ROWS or lines + gaps > MOST_CELLS:
         raise refusal(TOO_LARGE)
+    if delimiter == " ":
+        return Grid(spaced_rows(text), delimiter=delimiter)
     # Spaces after a closing quote are harmless, but a strict reader takes them for a slip.
     text = re.sub(rf'" +(?=[{re.escape(delimiter)}\r\n]|\Z)', '"', text)
     rows: list[list[Cell]] = []
@@ -60,7 +64,16 @@ def _delimiter_of(text: str) -> str:
     best = max("\t;|", key=splits.__getitem__)
     if splits[best] and (2 * splits[best] >= splits[","] or _is_one_column(lines)):
         return best
-    return "" if _is_one_column(lines) else ","
+    if is_spaced(lines):
+        return " "
+    return "" if _is_one_column(lines) or _is_prose(lines) else ","
+
+
+def _is_prose(lines: list[str]) -> bool:
+    """A column of sentences, some of which have commas."""
+    after = re.findall(",(.?.?)", "\n".join(lines))
+    before_words = sum(each[:1] == " " and each[1:].islower() for each in after)
+    return "," not in lines[0] and 4 * before_words >= 3 * len(after)
 
 
 def _is_one_column(lines: list[str]) -> bool:

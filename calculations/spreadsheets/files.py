@@ -7,11 +7,12 @@ import subprocess
 import sys
 import zipfile
 from pathlib import Path
+from typing import Any
 
 from calculations.sheet.errors import refusal
 from calculations.sheet.text import _
 from calculations.spreadsheets.delimited import read_delimited
-from calculations.spreadsheets.grid import Grid, Percentage, filled
+from calculations.spreadsheets.grid import Formatted, Grid, filled
 from calculations.spreadsheets.limits import LARGEST_FILE, LARGEST_UNPACKED, WORKBOOK_SECONDS
 
 FILE_TOO_LARGE = _("The file is larger than {size} MB.", size=LARGEST_FILE >> 20)
@@ -75,10 +76,14 @@ def _read_workbook(content: bytes) -> list[Grid]:
         )
     except subprocess.SubprocessError:
         raise refusal(_TOO_HEAVY) from None
-    found = json.loads(answer.stdout, object_hook=lambda cell: Percentage(cell["%"]))
+    found = json.loads(answer.stdout, object_hook=_revived)
     if isinstance(found, str):
         raise refusal(_FAILURES[found])
-    return [Grid(rows or [], name, is_too_large=rows is None) for name, rows in found]
+    return [Grid(**sheet) for sheet in found]
+
+
+def _revived(fields: dict[str, Any]) -> object:
+    return Formatted.of(**fields) if "unit" in fields else fields
 
 
 def _check_archive(content: bytes) -> None:

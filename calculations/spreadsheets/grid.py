@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
-from itertools import zip_longest
+from functools import cached_property
+from itertools import islice, zip_longest
 from typing import TypeAlias
 
 from calculations.sheet.text import Message, _
@@ -19,34 +21,67 @@ TOO_LARGE = _(
     columns=MOST_COLUMNS,
     cells=MOST_CELLS // 10**6,
 )
+_MOST_NAMED = 10
 _FIGURE = re.compile(r"[-+−]?[.,]?[0-9][-+0-9.,:/'\sTZ]*(\S{1,5})?")
 
 
-class Percentage(float):
-    """A fraction that its workbook shows in per cent."""
+class Formatted(float):
+    """A number as its workbook shows it, with the unit of its format: 0.75 as 75%."""
+
+    unit: str
+
+    @classmethod
+    def of(cls, number: float, unit: str) -> Formatted:
+        cell = cls(number)
+        cell.unit = unit
+        return cell
 
 
 @dataclass(frozen=True)
 class Grid:
-    """Rows may differ in length. A sheet that `is_too_large` comes without them."""
+    """Rows may differ in length. A sheet that `is_too_large` comes without them.
+
+    `merged` has the top, left, bottom and right of each block of merged cells.
+    """
 
     rows: list[list[Cell]]
     name: str = ""
     delimiter: str = ""
     is_turned: bool = False
     is_too_large: bool = False
+    merged: Sequence[Sequence[int]] = ()
+    hidden_rows: Collection[int] = ()
+
+    @cached_property
+    def carried(self) -> dict[tuple[int, int], int]:
+        """The cells that are merged with one above, and the row of that one."""
+        cells = (
+            ((row, left), top)
+            for top, left, bottom, _right in self.merged
+            for row in range(top + 1, min(bottom + 1, len(self.rows)))
+        )
+        return dict(islice(cells, MOST_CELLS))
 
     def cell(self, row: int, column: int) -> Cell:
+        """What the sheet shows there. A merged cell holds for all its rows."""
+        return self.own_cell(self.carried.get((row, column), row), column)
+
+    def own_cell(self, row: int, column: int) -> Cell:
         cells = self.rows[row]
         return cells[column] if column < len(cells) else ""
 
     def turned(self) -> Grid:
         """For a table that runs across the sheet."""
         rows = [list(column) for column in zip_longest(*self.rows, fillvalue="")]
-        return replace(self, rows=rows, is_turned=True)
+        merged = [(left, top, right, bottom) for top, left, bottom, right in self.merged]
+        return replace(self, rows=rows, is_turned=True, merged=merged, hidden_rows=())
 
     def row_name(self, row: int) -> str:
         return letters(row) if self.is_turned else str(row + 1)
+
+    def row_names(self, rows: Sequence[int]) -> str:
+        more = ["…"] if len(rows) > _MOST_NAMED else []
+        return ", ".join([*map(self.row_name, rows[:_MOST_NAMED]), *more])
 
     def column_name(self, column: int) -> str:
         return str(column + 1) if self.is_turned else letters(column)

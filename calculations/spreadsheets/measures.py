@@ -6,54 +6,25 @@ from dataclasses import dataclass
 
 from calculations.design.fields import Quantity, printable
 from calculations.sheet.errors import refusal
-from calculations.sheet.numerals import read_quantity, write_number
+from calculations.sheet.numerals import not_a_number, read_quantity, write_number
 from calculations.sheet.text import _
-from calculations.sheet.units import UNITS, Unit, find_unit, keyboard_spelling, units_like
-from calculations.spreadsheets.grid import Cell, Percentage
+from calculations.sheet.units import UNITS, Unit, keyboard_spelling, units_like
+from calculations.spreadsheets.grid import Cell, Formatted
+from calculations.spreadsheets.spellings import FRACTION, PER_MINUTE, RATIOS, unit_spelled
 
-FRACTION = "–"
-_RATIOS = {
-    FRACTION: UNITS[""],
-    "%": UNITS["%"],
-    "‰": Unit("‰", "", divisor=1000),
-    "m/m": UNITS["m/m"],
-    "m/km": UNITS["m/km"],
-}
-_IN_HEADERS = [
-    (r"\s*(s\.?l\.?m|s\.?m\.?m|a\.?s\.?l|c\.?a)$", ""),
-    (r"^(metri|metres|meters)$", "m"),
-    (r"^(abitanti|a\.e)$", "ab"),
-    (r"^gradi$", "°"),
-    (r"^(ore|hours)$", "h"),
-    (r"^mc/", "m3/"),
-    (r"^lt/", "l/"),
-    (r"^(ls|lps)$", "l/s"),
-    (r"^(m3|mc)([shd])$", r"m3/\2"),
-    (r"/sec$", "/s"),
-    (r"/ora$", "/h"),
-    (r"/(g|gg|giorno|day)$", "/d"),
-    (r"^(-|adim)$", FRACTION),
-]
 _DIGITS = re.compile(r"[-+−–]?\s?([0-9.,](?:[0-9.,'\s]*[0-9])?)")
 _DOUBTFUL = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
-
-
-def unit_spelled(spelling: str) -> str | None:
-    """The symbol of a unit as headers have it: `m s.l.m.`, `mc/g`, `l/sec`."""
-    if spelling and (unit := find_unit(spelling)):
-        return unit.symbol
-    text = spelling.strip(" .").lower()
-    for pattern, replacement in _IN_HEADERS:
-        text = re.sub(pattern, replacement, text)
-    if text in _RATIOS:
-        return text
-    return unit.symbol if text and (unit := find_unit(text)) else None
+_CHAINAGE = re.compile(r"(?:km ?)?([0-9]{1,4}) ?\+ ?([0-9]{3}(?:[.,][0-9]+)?)", re.IGNORECASE)
+_RATING = re.compile(r"(?:PN|PFA) ?([0-9]{1,3}(?:[.,][0-9])?)", re.IGNORECASE)
 
 
 def units_for(rule: Quantity) -> dict[str, Unit]:
     """All that a column may be in. A ratio may be written in any of its ways."""
     alike = {symbol or FRACTION: UNITS[symbol] for symbol in units_like(rule.unit)}
-    return alike | _RATIOS if UNITS[rule.unit].base in ("", "m/m") else alike
+    base = UNITS[rule.unit].base
+    if base == PER_MINUTE.base:
+        return alike | {PER_MINUTE.symbol: PER_MINUTE}
+    return alike | RATIOS if base in ("", "m/m") else alike
 
 
 def unit_of(rule: Quantity, spelling: str) -> str:
@@ -93,18 +64,31 @@ def marks_shown(cells: Iterable[Cell]) -> set[str]:
 class Notation:
     """With a `known` decimal mark the other one groups thousands.
 
-    A `presumed` one only says that it is not itself a thousands mark.
+    A `presumed` one only says that it is not itself a thousands mark. In a column that
+    `is_chainage`, 1+250 is 1250 m; in any other it is a sum.
     """
 
     known: str = ""
     presumed: str = ""
+    is_chainage: bool = False
 
     def read(self, cell: Cell) -> tuple[float, str]:
         """The number, and any unit that stands in the cell with it."""
-        if isinstance(cell, Percentage):
-            return UNITS["%"].from_base(cell), "%"
+        if isinstance(cell, Formatted):
+            return float(cell), cell.unit
         if not isinstance(cell, str):
             return cell, ""
+        if self.is_chainage and (found := _CHAINAGE.fullmatch(cell)):
+            return float(found[1] + found[2].replace(",", ".")), "m"
+        if found := _RATING.fullmatch(cell):
+            return float(found[1].replace(",", ".")), "bar"
+        number, rest = self._read_digits(cell)
+        if rest.startswith(("-", "+", ":", "/")):
+            # A range or a sum, or a number that the spreadsheet has turned into a date.
+            raise not_a_number(cell)
+        return number, rest
+
+    def _read_digits(self, cell: str) -> tuple[float, str]:
         digits = _DIGITS.match(cell)
         if not (doubt := digits and _DOUBTFUL.fullmatch(digits[1])):
             return read_quantity(cell)

@@ -7,12 +7,15 @@ from calculations.render.language import Language
 from calculations.sheet.errors import InputError, refusal
 from calculations.sheet.text import _, verbatim
 from calculations.spreadsheets.grid import TOO_LARGE, Grid, filled
-from calculations.spreadsheets.headings import Heading, Matcher
+from calculations.spreadsheets.headings import Heading, Matcher, is_sure
 from calculations.spreadsheets.layout import find_layout, with_header
 from calculations.spreadsheets.limits import MOST_COLUMNS
-from calculations.spreadsheets.measures import FRACTION, Notation, marks_shown, unit_of, units_for
+from calculations.spreadsheets.measures import Notation, marks_shown, unit_of, units_for
+from calculations.spreadsheets.notes import note_what_is_assumed
+from calculations.spreadsheets.spellings import FRACTION
 from calculations.spreadsheets.table import Column, Options, Table
 from calculations.spreadsheets.targets import Target
+from calculations.spreadsheets.totals import leave_out_totals
 
 _MOST_SHEETS_SEARCHED = 50
 
@@ -40,11 +43,12 @@ def read_table(
     if table.faults:
         return table
     _match(table, matcher, reader)
+    leave_out_totals(table, is_series=reader.is_series)
     _find_notations(table)
     for column in table.columns:
         if column.target and column.target.quantity:
             _find_unit(table, column, column.target, column.target.quantity)
-    _note_what_is_assumed(table)
+    note_what_is_assumed(table)
     _check_columns(table, reader)
     if not table.faults:
         reader.read(table)
@@ -65,10 +69,17 @@ def _laid_out(
     sheet = max(layouts, key=lambda at: layouts[at].score)
     layout = layouts[sheet]
     if options.header_row is not None:
-        layout = with_header(layout.grid, options.header_row - 1)
+        layout = with_header(layout.grid, matcher, options.header_row - 1)
     table = Table(sheets, sheet, layout, options, language)
     if not is_chosen and any(grid.is_too_large for grid in sheets):
         table.notes.append(_("A sheet of this workbook is too large to be read."))
+    alike = [
+        each.grid for at, each in layouts.items() if at != sheet and each.score == layout.score
+    ]
+    if alike and layout.score:
+        message = _("Only the sheet “{sheet}” is read. These have such a table too: {others}.")
+        others = [printable(grid.name) for grid in alike]
+        table.notes.append(message.fill(sheet=printable(layout.grid.name), others=[*others]))
     return table
 
 
@@ -76,9 +87,9 @@ def _find_cells(table: Table) -> None:
     layout, rows = table.layout, table.grid.rows
     if table.grid.is_too_large:
         raise refusal(TOO_LARGE)
-    header = None if layout.header is None else rows[layout.header]
+    header = [] if layout.header is None else rows[layout.header : layout.first]
     below = range(len(rows))[layout.first : table.options.last_row]
-    lines = [at for at in below if filled(rows[at]) and rows[at] != header]
+    lines = [at for at in below if filled(rows[at]) and rows[at] not in header]
     if not lines:
         raise refusal(_("The table has no rows under its header."))
     used = {at for line in lines for at, cell in enumerate(rows[line]) if cell != ""}
@@ -87,7 +98,7 @@ def _find_cells(table: Table) -> None:
         raise refusal(TOO_LARGE)
     headings = dict(enumerate(layout.headings))
     table.lines = lines
-    table.columns = [Column(at, headings.get(at, Heading(""))) for at in sorted(used)]
+    table.columns = [Column(at, headings.get(at, Heading())) for at in sorted(used)]
 
 
 def _match(table: Table, matcher: Matcher, reader: Reader) -> None:
@@ -106,7 +117,7 @@ def _match(table: Table, matcher: Matcher, reader: Reader) -> None:
         if target
         and target is column.target
         and (text := column.heading.text)
-        and not matcher.is_sure(column.heading, target)
+        and not is_sure(column.heading, target)
     ]
     if guessed:
         message = _("These columns were matched by a guess, so check them: {columns}.")
@@ -121,65 +132,48 @@ def _find_notations(table: Table) -> None:
         if column.target and isinstance(column.target.number_rule, Quantity | Whole)
     }
     everywhere = set().union(*shown.values())
+    # A point is not presumed in pasted cells: the site in English may be fed by an Italian Excel.
     own = table.language.decimal_mark
-    presumed = {";": ",", ",": own.strip(",")}.get(table.grid.delimiter, own)
+    presumed = {";": ",", ",": own.strip(",")}.get(table.grid.delimiter, own.strip("."))
     if table.grid.name:
         # A number that a workbook holds as text was written for some other language.
         presumed = ""
     for column, marks in shown.items():
         proven = marks or everywhere
         known = table.options.decimal_mark or (min(proven) if len(proven) == 1 else "")
-        column.notation = Notation(known, "" if proven else presumed)
+        is_chainage = bool(column.target and "chainage" in column.target.names)
+        column.notation = Notation(known, "" if proven else presumed, is_chainage)
 
 
 def _find_unit(table: Table, column: Column, target: Target, rule: Quantity) -> None:
     chosen = table.options.units.get(column.index, "")
-    spelling = column.heading.parted(target)[1]
     try:
-        column.found_unit = unit_of(rule, spelling) if spelling else _assumed(table, column, rule)
+        column.found_unit = _unit_of_column(table, column, column.heading.unit(target), rule)
     except InputError as error:
         if chosen not in units_for(rule):
             table.blame_column(error.problems[0].message, column)
     column.unit = chosen if chosen in units_for(rule) else column.found_unit
 
 
-def _assumed(table: Table, column: Column, rule: Quantity) -> str:
-    if rule.unit in ("%", "‰") and 0 < max(_bare_numbers(table, column), default=0) <= 1:
+def _unit_of_column(table: Table, column: Column, spelling: str, rule: Quantity) -> str:
+    unit = unit_of(rule, spelling) if spelling else rule.unit or FRACTION
+    # A slope may well be 0.7%. An efficiency of 0.7 is a fraction, whatever its header says.
+    is_in_doubt = unit == "%" and (not spelling or rule.maximum >= 1)
+    if is_in_doubt and 0 < max(_bare_numbers(table, column), default=0) <= 1:
         message = _("These numbers may be fractions or {unit}: choose the unit of the column.")
-        raise refusal(message.fill(unit=rule.unit))
-    return rule.unit or FRACTION
+        raise refusal(message.fill(unit=unit))
+    return unit
 
 
 def _bare_numbers(table: Table, column: Column) -> list[float]:
     numbers = []
-    for cell in set(table.cells(column)) - {""}:
+    for cell in filter(None, table.cells(column)):
         try:
             number, spelling = column.notation.read(cell)
         except InputError:
             continue  # The reader will name it.
         numbers += [] if spelling else [abs(number)]
     return numbers
-
-
-def _note_what_is_assumed(table: Table) -> None:
-    assumed = [
-        verbatim("{name} [{unit}]", name=target.title(table.language), unit=column.unit)
-        for target, column in table.matched.items()
-        if column.unit not in ("", FRACTION, table.options.units.get(column.index))
-        and target.quantity
-        and len(units_for(target.quantity)) > 1
-        and not column.heading.parted(target)[1]
-    ]
-    if assumed:
-        message = _("The header gives no unit, so check these: {columns}.")
-        table.notes.append(message.fill(columns=[*assumed]))
-    left_out = [
-        printable(column.heading.text) or table.grid.column_name(column.index)
-        for column in table.columns
-        if not column.target and filled(table.cells(column))
-    ]
-    if left_out:
-        table.notes.append(_("Columns that are left out: {columns}.", columns=[*left_out]))
 
 
 def _check_columns(table: Table, reader: Reader) -> None:

@@ -110,7 +110,8 @@ class _Builder:
     def _model(self, shape: Shape, line: int) -> type[Inputs] | None:
         if shape.variant is None:
             return shape.spec.models[0]
-        if not any(self._given(line, [shape.variant])):
+        column = self.columns.get(shape.variant)
+        if not column or is_blank(self.table.grid.cell(line, column.index), None):
             self._blame_at(REQUIRED, line, shape.variant)
         variant = self._value(line, shape.variant, FieldSpec("", True, rule=shape.variant.rule))
         return next((model for model in shape.spec.models if variant_of(model) == variant), None)
@@ -125,9 +126,10 @@ class _Builder:
         return None
 
     def _given(self, line: int, targets: list[Target]) -> Iterator[Target]:
+        """Not by a merged cell: a segment's may span the lines of its fittings."""
         for target in targets:
             column = self.columns.get(target)
-            if column and not is_blank(self.table.grid.cell(line, column.index), target.rule):
+            if column and not is_blank(self.table.grid.own_cell(line, column.index), target.rule):
                 yield target
 
     def _blame(self, problem: Problem) -> None:

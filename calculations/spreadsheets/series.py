@@ -1,6 +1,6 @@
 """A table as a run of readings: measured flows by date, or a pattern by the hour."""
 
-from functools import lru_cache
+from functools import cache
 from typing import Any
 
 from calculations.design.fields import REQUIRED, Inputs, Label
@@ -132,7 +132,7 @@ class SeriesReader:
             # Only its place dates a reading, so an empty row is a missing one.
             starts_anywhere = table.layout.header is None and table.grid.name
             first = table.lines[0] if starts_anywhere else table.layout.first
-            return list(range(first, table.lines[-1] + 1))
+            return sorted({*range(first, table.lines[-1] + 1)}.difference(table.totals))
         indexes = [column.index for column in table.matched.values()]
         cell = table.grid.cell
         return [line for line in table.lines if any(cell(line, at) != "" for at in indexes)]
@@ -140,8 +140,8 @@ class SeriesReader:
     def _readings(
         self, table: Table, lines: list[int], column: Column, unit: str
     ) -> list[float | None]:
-        @lru_cache(maxsize=None, typed=True)
-        def read(cell: Cell) -> float | None:
+        @cache
+        def read(cell: Cell, _shown_in: str) -> float | None:
             if is_blank(cell, self.rule) or as_text(cell).lower() in _MISSING:
                 if not self.rule.gaps:
                     raise refusal(REQUIRED)
@@ -153,7 +153,9 @@ class SeriesReader:
         readings = []
         for line in lines:
             try:
-                readings.append(read(table.grid.cell(line, column.index)))
+                cell = table.grid.cell(line, column.index)
+                # Equal numbers are one to the cache, even if their formats differ in unit.
+                readings.append(read(cell, getattr(cell, "unit", "")))
             except InputError as error:
                 table.blame(error.problems[0].message, line, column)
                 if len(table.faults) >= MOST_FAULTS:

@@ -64,6 +64,7 @@ class Table:
     options: Options
     language: Language
     lines: list[int] = field(default_factory=list)
+    totals: list[int] = field(default_factory=list)
     columns: list[Column] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
     notes: list[Message] = field(default_factory=list)

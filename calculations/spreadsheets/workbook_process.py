@@ -11,29 +11,34 @@ from typing import Any
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from calculations.spreadsheets.limits import MOST_CELLS, MOST_ROWS, WORKBOOK_MEMORY
-from calculations.spreadsheets.marks import PERCENT, marks_of
+from calculations.spreadsheets.marks import Failed, Hidden, InUnit, Mark, Merged, marks_of
 
-_Rows = list[list[Any]]
+# The fields of a `Grid`.
+_Sheet = dict[str, Any]
 
 
-def _sheets(content: bytes) -> dict[str, _Rows | None]:
-    """`None` stands for a sheet that is too large."""
+def _sheets(content: bytes) -> list[_Sheet]:
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
-    sheets: dict[str, _Rows | None] = {}
+    sheets: dict[str, _Sheet] = {}
     room = MOST_CELLS
     for about in workbook.sheets_metadata:
         if about.typ == SheetTypeEnum.WorkSheet and about.visible == SheetVisibleEnum.Visible:
             sheet = workbook.get_sheet_by_name(about.name)
             height, width = (last + 1 for last in sheet.end or (0, 0))
-            sheets[about.name] = None
-            if height <= MOST_ROWS and height * width <= room:
-                room -= height * width
-                rows = sheet.to_python(skip_empty_area=False)
-                sheets[about.name] = [list(map(_plain, row)) for row in rows]
-    for name, row, column, mark in marks_of(content):
-        if (cells := sheets.get(name)) and row < MOST_ROWS:
-            _apply(mark, cells, row, column)
-    return sheets
+            fits = height <= MOST_ROWS and height * width <= room
+            room -= height * width if fits else 0
+            rows = sheet.to_python(skip_empty_area=False) if fits else []
+            sheets[about.name] = {
+                "name": about.name,
+                "rows": [list(map(_plain, row)) for row in rows],
+                "is_too_large": not fits,
+                "merged": [(*first, *last) for first, last in sheet.merged_cell_ranges or ()],
+                "hidden_rows": [],
+            }
+    for name, row, mark in marks_of(content):
+        if name in sheets and sheets[name]["rows"] and row < MOST_ROWS:
+            _apply(mark, sheets[name], row)
+    return list(sheets.values())
 
 
 def _plain(cell: object) -> str | float:
@@ -52,16 +57,26 @@ def _plain(cell: object) -> str | float:
     return str(cell)
 
 
-def _apply(mark: str, rows: _Rows, row: int, column: int) -> None:
-    # Calamine leaves out a last row or column that it takes for empty.
+def _apply(mark: Mark, sheet: _Sheet, row: int) -> None:
+    match mark:
+        case Hidden():
+            sheet["hidden_rows"].append(row)
+        case Merged(column, height, width):
+            sheet["merged"].append((row, column, row + height - 1, column + width - 1))
+        case Failed(column, text):
+            cells = _reaching(sheet["rows"], row, column)
+            cells[column] = text if cells[column] == "" else cells[column]
+        case InUnit(column, unit, factor):
+            cells = _reaching(sheet["rows"], row, column)
+            if isinstance(cells[column], float):
+                cells[column] = {"number": _plain(cells[column] * factor), "unit": unit}
+
+
+def _reaching(rows: list[list[Any]], row: int, column: int) -> list[Any]:
+    """Calamine leaves out a last row or column that it takes for empty."""
     rows += [[] for _missing in range(len(rows), row + 1)]
-    cells = rows[row]
-    cells += [""] * (column + 1 - len(cells))
-    if mark != PERCENT:
-        if cells[column] == "":
-            cells[column] = mark
-    elif isinstance(cells[column], float):
-        cells[column] = {"%": cells[column]}
+    rows[row] += [""] * (column + 1 - len(rows[row]))
+    return rows[row]
 
 
 def main() -> None:
@@ -70,7 +85,7 @@ def main() -> None:
             resource.setrlimit(limit, (most, most))
     answer: object
     try:
-        answer = list(_sheets(sys.stdin.buffer.read()).items())
+        answer = _sheets(sys.stdin.buffer.read())
     except PasswordError:
         answer = "password"
     except MemoryError:

@@ -42,24 +42,32 @@ def notes(table):
     return " ".join(map(language("en").say, table.notes))
 
 
-def xlsx(*sheets, percent=()):
-    """Each sheet is a list of rows. `percent` names cells of the last."""
+def xlsx(*sheets, formats=None, merged=(), hidden=()):
+    """Each sheet is a list of rows. The options name cells and rows of the last."""
     workbook = openpyxl.Workbook()
     for rows in sheets:
         sheet = workbook.create_sheet()
         for row in rows:
             sheet.append(row)
-    for cell in percent:
-        sheet[cell].number_format = "0.0%"
+    for cell, number_format in (formats or {}).items():
+        sheet[cell].number_format = number_format
+    for block in merged:
+        sheet.merge_cells(block)
+    for row in hidden:
+        sheet.row_dimensions[row].hidden = True
     workbook.save(content := io.BytesIO())
     return content.getvalue()
 
 
-def ods(rows, **cells):
+def ods(rows, merged=(), hidden=(), **cells):
     document, table = odfdo.Document("spreadsheet"), odfdo.Table("Foglio1")
     table.set_values([row or [None] for row in rows])
     for name, cell in cells.items():
         table.set_cell(name, cell)
+    for block in merged:
+        table.set_span(block)
+    for row in hidden:
+        table.get_row(row - 1, clone=False).set_attribute("table:visibility", "filter")
     document.body.clear()
     document.body.append(table)
     document.save(content := io.BytesIO())

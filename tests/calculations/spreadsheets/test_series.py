@@ -43,6 +43,11 @@ def test_a_logger_that_keeps_solar_time_or_utc_gives_the_same_series():
         assert values(table_of(lines), FLOWS) == series(start, 40, 15)
 
 
+def test_times_under_a_header_that_says_utc_are_put_on_the_italian_clock():
+    text = table_of(log("2024-07-01 08:00", 4, 15, UTC)).replace("Data", "Data (UTC)")
+    assert values(text, FLOWS) == series("2024-07-01 08:00", 4, 15)
+
+
 def test_the_repeated_hour_may_come_sorted_by_the_clock():
     lines = sorted(log("2024-10-27 00:00", 20, 15), key=lambda line: line[:16])
     assert values(table_of(lines), FLOWS) == series("2024-10-27 00:00", 20, 15)

@@ -32,6 +32,8 @@ CELLS = [
 TITLED = [["Acquedotto – rilievo", None, "rev.", 2], [], HEADER, CELLS[0], [], *CELLS[1:]]
 CLEAN = "0,98.5,100.125,Città\n1250,-1.25,,Sant’Anna; ponte\n12500.5,1001.375,1003,7\n"
 ROWS = '0;98,5;100,125;Città\n1250;-1,25;;"Sant’Anna; ponte"\n12500,5;1001,375;1003;7\n'
+SPACED = '0 98,5 100,125 Città\n1250 -1,25 - "Sant’Anna; ponte"\n12500,5 1001,375 1003 7\n'
+STACKED = [["Progressiva [m]", "Quota [m]", None, "Picchetto"], [None, "asse", "terreno", None]]
 ITALIAN = ";".join(HEADER) + "\n" + ROWS
 
 
@@ -67,6 +69,13 @@ WAYS = {
     "a header on every page": ITALIAN.replace("Città\n", "Città\n" + ";".join(HEADER) + "\n"),
     "pasted": ITALIAN.replace(";", "\t").replace('"Sant’Anna\t ponte"', "Sant’Anna; ponte"),
     "no header": ROWS,
+    "kilometres plus metres": ITALIAN.replace("1250;", "1+250;").replace("12500", "12+500"),
+    "a header in three rows": "Progr.;Quota;;Picchetto\n;asse;terreno;\n[m];[m];[m];\n" + ROWS,
+    "a row of totals": ITALIAN + "Totale;;1103,125;\n",
+    "spaces": 'Rilievo 2024\n\nProgressiva [m] Asse (m) "Quota terreno" m Picchetto\n' + SPACED,
+    "aligned by spaces": "  ".join(HEADER) + "\n" + SPACED.replace("5 ", "5    "),
+    "XLSX with a merged header": xlsx([*STACKED, *CELLS], merged=["A1:A2", "B1:C1", "D1:D2"]),
+    "ODS with a merged header": ods([*STACKED, *CELLS], merged=["A1:A2", "B1:C1", "D1:D2"]),
     "XLSX": xlsx([HEADER, *CELLS]),
     "XLSX with a title, on a later sheet": xlsx([["Note"], ["nulla"]], TITLED),
     "XLSX across the sheet": xlsx(list(zip(HEADER, *CELLS, strict=True))),
@@ -107,7 +116,15 @@ SERIES = {
     "latest first": logged("%d/%m/%Y %H:%M", order=-1),
     "a logger's own headers": logged("%d/%m/%Y %H:%M", "Rilevamento;FT-101 [m3/h]"),
     "cp1252": logged("%d/%m/%Y %H:%M").encode("cp1252"),
+    "spaces": logged("%d/%m/%Y %H:%M", "Data e ora;Portata m3/h").replace(";", " "),
+    "commas, and spaces in the date": logged("%d %b %Y %H:%M").translate(str.maketrans(";,", ",.")),
+    "a zone in the header": logged("%d/%m/%Y %H:%M", "Data (GMT + 1);Portata [m³/h]"),
+    "statistics beneath": logged("%d/%m/%Y %H:%M") + "\n\nMedia;318,9\nMax;1250\nTotale;1275,6",
     "XLSX": xlsx(DATED),
+    "XLSX, with the day merged over its times": xlsx(
+        [["Data", "Ora", "Q (mc/h)"], *([t.date(), t.time(), q] for t, q in DATED[1:])],
+        merged=["A2:A3", "A4:A5"],
+    ),
     "XLSX, date and time apart": xlsx(
         [["Data", "Ora", "Q (mc/h)"], *([t.date(), t.time(), q] for t, q in DATED[1:])]
     ),
@@ -134,7 +151,7 @@ PUMP = [["Q [l/s]", "H [m]", "Rendimento"], [10, 20, 0.615]]
         "Q [l/s];H [m];Rendimento\n10;20;61,5%",
         "Q [l/s];H [m];η [%]\n10;20;61,5",
         "Q [l/s];H [m];η [-]\n10;20;0,615",
-        xlsx(PUMP, percent=["C2"]),
+        xlsx(PUMP, formats={"C2": "0.0%"}),
         ods(PUMP, C2=odfdo.Cell(0.615, cell_type="percentage")),
         xls("percent"),
     ],
