@@ -1,5 +1,8 @@
 """Tables laid out for people to read: what is understood, what is pointed out, what is refused."""
 
+import re
+from pathlib import Path
+
 import odfdo
 import pytest
 
@@ -43,6 +46,14 @@ def test_spaces_that_could_shift_or_split_a_cell_are_refused(text, cause):
 )
 def test_a_space_in_a_single_column_groups_thousands(text):
     assert values(text, FLOWS)["readings"]["values"] == [1250, 1300]
+
+
+def test_the_manuals_table_reads_as_it_looks():
+    manual = (Path(__file__).parents[3] / "docs" / "tables.md").read_text()
+    assert values(re.search("```text\n(.*?)```", manual, re.DOTALL)[1], PROFILE)["profile"] == [
+        {"chainage": 0, "axis": 98.5, "ground": 100.1, "label": "P1"},
+        {"chainage": 1250, "axis": 97.2, "label": "Ponte vecchio"},
+    ]
 
 
 def test_a_column_of_sentences_is_not_cut_at_spaces_or_commas():
