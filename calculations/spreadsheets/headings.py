@@ -14,9 +14,7 @@ _BRACKETED = re.compile(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
 _MINOR_WORDS = {"of", "the", "di", "del", "dell", "della", "dello", "dei", "delle", "in"}
 _LONGEST = 200
 _FROM = ("da", "from", "nodo monte", "nodo iniziale", "pozzetto monte", "pozzetto iniziale")
-_FROM += ("nodo 1", "node 1", "node1")
 _TO = ("a", "to", "nodo valle", "nodo finale", "pozzetto valle", "pozzetto finale")
-_TO += ("nodo 2", "node 2", "node2")
 # What engineers also call a field, by its English label.
 _ALSO = {
     "Area": ("superficie",),
@@ -27,7 +25,7 @@ _ALSO = {
     "Flow": ("Q", "flow rate", "discharge"),
     "Free ε": ("ε", "scabrezza"),
     "From manhole": _FROM,
-    "From node": _FROM,
+    "From node": (*_FROM, "nodo 1", "node 1", "node1"),
     "Ground level": ("Z", "terreno", "piano campagna", "quota piano campagna", "ground elevation"),
     "Head": ("H",),
     "Inhabitants": ("AE", "ab eq", "abitanti equivalenti"),
@@ -44,7 +42,7 @@ _ALSO = {
     "Slope": ("i",),
     "Street level": ("Z", "quota terreno", "ground level"),
     "To manhole": _TO,
-    "To node": _TO,
+    "To node": (*_TO, "nodo 2", "node 2", "node2"),
     "Wall thickness": ("s", "sp"),
 }
 

@@ -63,8 +63,11 @@ def _goes_on(
     if not is_bracketed and not any(is_figure(grid.cell(r, at)) for r in below for at in texts):
         return False
     headings = _stacked([*above, _texts(grid, row)], matcher)
+    # “Q n/d” would pass for a name and its unit, but “n/d” is a missing reading.
     telling = sum(
-        is_unit(text) or matcher.knows(text) or matcher.knows(*headings[at].lines)
+        is_unit(text)
+        or matcher.knows(text)
+        or ("/" not in text and matcher.knows(*headings[at].lines))
         for at, text in texts.items()
         if at < MOST_COLUMNS
     )
@@ -77,10 +80,10 @@ def _best_header(grid: Grid, matcher: Matcher) -> Layout:
     usual_width = median([filled(grid.rows[at]) for at in used] or [0])
     figures = {at: sum(map(is_figure, grid.rows[at][:MOST_COLUMNS])) for at in used}
     best, best_fit, figures_since = None, (0, 0), False
-    for at, following in pairwise([*used, None]):
+    for at, following in pairwise([*used, *used[-1:]]):
         cells = grid.rows[at][:MOST_COLUMNS]
         # A title starts at the left edge. A name over a group of columns need not.
-        heads_a_group = following is not None and _left_edge(grid, at) > _left_edge(grid, following)
+        heads_a_group = _left_edge(grid, at) > _left_edge(grid, following)
         is_wide = 2 * filled(cells) > usual_width or filled(cells) > 1 or heads_a_group
         if is_wide and filled(cells) > 2 * figures[at]:
             layout = with_header(grid, matcher, at)

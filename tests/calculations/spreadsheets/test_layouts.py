@@ -18,6 +18,7 @@ from tests.calculations.spreadsheets.saving import (
     ods,
     read,
     values,
+    xls,
     xlsx,
 )
 
@@ -110,6 +111,14 @@ def test_hidden_rows_are_read_and_pointed_out(save):
     assert "Hidden rows are read too: 3." in notes(table)
 
 
+def test_an_xls_tells_its_merged_cells_hidden_rows_and_formats_too():
+    table = read(xls("merged"), SEGMENTS)
+    assert table.values["segments"] == [
+        {"diameter": "200 mm", "length": length, "material": "plastic"} for length in (100, 50)
+    ]
+    assert "Hidden rows are read too: 3." in notes(table)
+
+
 def test_totals_are_left_out_and_named_but_a_place_called_somma_is_kept():
     text = "Picchetto;Progressiva;Asse\nA;0;9\nSomma Lombardo;50;8\nTOTALE;50;17"
     table = read(text, PROFILE)
@@ -119,6 +128,11 @@ def test_totals_are_left_out_and_named_but_a_place_called_somma_is_kept():
 
 def test_a_total_under_undated_readings_is_not_a_missing_one():
     assert values("N;Q\n1;5\n2;6\nTot.;11\n3;7", FLOWS)["readings"]["values"] == [5, 6, 7]
+
+
+@pytest.mark.parametrize("gap", ["n/d", "N/A", "#N/D", "n.d.", "nd", "na", "NaN", "null", "-"])
+def test_a_missing_first_reading_is_no_part_of_the_header(gap):
+    assert values(f"Q\n{gap}\n1\n2", FLOWS)["readings"]["values"] == [None, 1, 2]
 
 
 def test_a_like_table_on_another_sheet_is_pointed_out():
