@@ -13,7 +13,8 @@ from tests.browser.steps import (
     unfold,
 )
 
-RAIN = "167 m3/h"
+# The report prints 167 and computes with 4000 m³ a day.
+RAIN = "166,667 m3/h"
 SINGLE_DELIVERY = [
     ("Piede di accoppiamento", {}),
     ("Gomito standard in acciaio, 90°", {}),

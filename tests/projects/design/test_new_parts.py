@@ -15,7 +15,7 @@ def new(project, kind):
 def test_a_new_calculation_starts_with_a_free_code_a_name_and_the_only_flow(client, project):
     flow = project.flows.get().code
     for code in ("C1", "C2"):
-        start = {"id": code, "name": "Weir", "inputs.flow": flow}
+        start = {"id": code, "name": "Single weir", "inputs.flow": flow}
         assert start.items() <= typed(client.get(new(project, "weir"))).items()
         submit(client, new(project, "weir"), {"inputs.weir.crest": "1", "inputs.weir.length": "2"})
 

@@ -47,6 +47,6 @@ def test_the_reviewer_is_told_of_a_failing_calculation_that_was_left_out(client,
     dego = example("dego")
     project = staffed(dego | {"report": {"chapters": [{"calculation": "profilo"}]}})
     page = html(client.get(prepared(engineer, project).get_absolute_url()))
-    (told,) = (each.text for each in page.xpath("//p[@class='notice bad']"))
+    (told,) = (each.text for each in page.xpath("//p[@class='notice bad'][not(@hidden)]"))
     failing = {each["id"] for each in dego["calculations"] if each["name"] in told}
     assert failing == {"fanghi", "mixed_liquor"}
