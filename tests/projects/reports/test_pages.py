@@ -24,12 +24,16 @@ def report(request):
 
 
 @pytest.fixture(scope="module")
-def pages(report):
+def whole_pages(report):
+    return pdfs.placed_words(render_report(report))
+
+
+@pytest.fixture(scope="module")
+def pages(whole_pages):
     """By number, after the cover and the contents, and without the running head and foot."""
-    words = pdfs.placed_words(render_report(report))
     return {
         number: [word for word in page if TOP - 3 < word.top < BOTTOM + 3]
-        for number, page in enumerate(words[2:], 3)
+        for number, page in enumerate(whole_pages[2:], 3)
     }
 
 
@@ -59,6 +63,20 @@ def test_no_page_ends_with_a_heading(pages, report):
         lowest = max(word.top for word in words)
         line = sorted((word for word in words if word.top > lowest - 2), key=lambda w: w.left)
         assert squeezed("".join(word.text for word in line)) not in said, number
+
+
+def test_a_page_that_opens_in_the_middle_of_a_table_names_it(whole_pages, pages):
+    latest, sequels = None, 0
+    for number, words in pages.items():
+        above = [word.text for word in whole_pages[number - 1] if TOP - 6 < word.top <= TOP - 3]
+        if words[0].text in ("Item", "Element", "Voce", "Elemento", "Parametro"):
+            assert above[:2] == ["Tab.", latest], number
+            sequels += 1
+        else:
+            assert not above, number
+        for label, figure, dash in zip(words, words[1:], words[2:], strict=False):
+            latest = figure.text if (label.text, dash.text) == ("Tab.", "–") else latest
+    assert sequels
 
 
 def test_a_line_is_filled_whatever_the_width_at_which_a_figure_comes():
