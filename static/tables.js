@@ -17,8 +17,9 @@ function look() {
   byId("import-too-large").hidden = !isTooLarge;
   showReadiness(false);
   htmx.trigger(importForm, "htmx:abort");
+  if (isTooLarge) importFile.value = "";
+  showChosen(importFile);
   if (!isTooLarge) return htmx.trigger(importForm, "look");
-  importFile.value = "";
   byId("import-preview").replaceChildren();
 }
 
@@ -41,6 +42,7 @@ function usePasted(text) {
 
 function openImport({ dataset }) {
   importForm.reset();
+  showChosen(importFile);
   importForm.elements["table:field"].value = dataset.table;
   byId("import-template").value = `template:${dataset.table}`;
   importDialog.querySelector("h2 span").textContent = dataset.title;

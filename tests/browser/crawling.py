@@ -9,6 +9,15 @@ LAPTOP, TABLET = {"width": 1366, "height": 768}, {"width": 820, "height": 1180}
 # Downloads, and the API's reference, which is Swagger UI's page and not ours.
 _NO_PAGE = re.compile(r"/(export|pdf|file|csv|api|static|attachments|signed/\d+)/|\.pem$|export=")
 
+# Parts of one field that are drawn over each other.
+_OVERLAPS = """() => [...document.querySelectorAll("div.field")].filter((field) => {
+  const boxes = [...field.children].map((each) => each.getBoundingClientRect())
+    .filter((box) => box.height > 1 && box.width > 1);
+  const cross = (a, b, from, to) => Math.min(a[to], b[to]) - Math.max(a[from], b[from]) > 3;
+  return boxes.some((a, at) => boxes.slice(0, at)
+    .some((b) => cross(a, b, "top", "bottom") && cross(a, b, "left", "right")));
+}).map((field) => `overlap: ${field.innerText.slice(0, 40)}`)"""
+
 
 def _shape(address):
     return re.sub(r"\d+|(?<=/calculations/)(?!new)[\w-]+|(?<==)[^&]+", "N", address)
@@ -31,7 +40,7 @@ def pages(page, site_url, seen):
 
 
 def serious_faults(page):
-    """What axe-core rates serious or critical, and whether the page is wider than the window."""
+    """What axe-core rates serious or critical, overlaps, and a page wider than the window."""
     page.evaluate(AXE_SCRIPT)
     found = page.evaluate("axe.run({resultTypes: ['violations'], iframes: false})")["violations"]
     faults = [
@@ -41,4 +50,4 @@ def serious_faults(page):
     ]
     if page.evaluate("document.documentElement.scrollWidth > innerWidth"):
         faults.append("wider than the window")
-    return faults
+    return faults + page.evaluate(_OVERLAPS)
