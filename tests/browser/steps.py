@@ -57,7 +57,7 @@ def unfold(page):
 @contextmanager
 def creating(page, label, button="Crea"):
     """The form of the part that a field names, in its dialog. It is saved at the end."""
-    press(page, f"{button}: {label}")
+    page.get_by_role("button", name=f"{button}: {label}", exact=True).last.click()
     frame = page.locator("#aside iframe").element_handle().content_frame()
     frame.wait_for_url("**/aside/**")
     yield frame
