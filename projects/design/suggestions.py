@@ -10,12 +10,13 @@ from calculations.design.schema import tag_of
 from calculations.kinds.kind import Kind
 from calculations.kinds.registry import KINDS
 from calculations.project.model import Document
+from calculations.render.language import language
 from projects.design.collections import PAGES
 from projects.design.models import Part, parts_of
 from projects.requests import Request
 from projects.team.access import visible_projects
 from projects.team.models import Project
-from projects.templatetags.sheets import say
+from projects.templatetags.sheets import current_language
 
 _INITIALS: dict[CollectionName, str] = {
     "scenarios": "S",
@@ -43,16 +44,19 @@ def suggested_part(
                 return dict(part.data)
     taken = {code.lower() for code in existing}
     codes = (f"{_INITIALS[collection]}{number}" for number in count(1))
-    start = existing.get(request.GET.get("copy")) or _blank(request, document, model)
+    start = existing.get(request.GET.get("copy")) or _blank(request, project, document, model)
     return start | {"id": next(code for code in codes if code.lower() not in taken)}
 
 
-def _blank(request: Request, document: Document, model: type[Inputs]) -> Document:
+def _blank(request: Request, project: Project, document: Document, model: type[Inputs]) -> Document:
+    """Names are printed, so any that is proposed is in the language of the report."""
+    printed = language(project.report_language)
     if kind := KINDS.get(tag_of(model).get("kind", "")):
-        return {"name": say(kind.title), "inputs": _usual_links(kind, document)}
+        return {"name": printed.say(kind.title), "inputs": _usual_links(kind, document)}
     # A field's label, such as "Design flow", makes a name unless it says no more than "Flow".
     name = request.GET.get("name", "")
-    return {} if name == say(model.noun) else {"name": name}
+    is_fit = printed is current_language() and name != printed.say(model.noun)
+    return {"name": name} if is_fit else {}
 
 
 def _usual_links(kind: Kind[Any], document: Document) -> Document:

@@ -44,6 +44,10 @@ class Project(models.Model):
     def __str__(self) -> str:
         return str(self.title_block["title"])
 
+    @property
+    def report_language(self) -> str:
+        return str(self.report.get("language", "it"))
+
 
 class Rule(models.TextChoices):
     """What a project asks for before a report is approved. Each is a field of `Project`."""

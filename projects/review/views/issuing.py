@@ -3,6 +3,7 @@ from typing import Any
 from django import forms
 from django.http import HttpResponse
 from django.shortcuts import redirect
+from django.utils import translation
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -66,5 +67,6 @@ def _form(request: Request, project: Project) -> PrepareForm:
     except Refused:
         shortfalls = []
     is_first = not project.revisions.issued().exists()
-    initial = {"description": _("First issue") if is_first else ""}
+    with translation.override(project.report_language):
+        initial = {"description": _("First issue") if is_first else ""}
     return PrepareForm(posted(request), shortfalls, initial=initial)

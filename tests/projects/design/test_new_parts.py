@@ -12,10 +12,12 @@ def new(project, kind):
     return reverse("new_calculation", args=[project.pk, kind])
 
 
-def test_a_new_calculation_starts_with_a_free_code_a_name_and_the_only_flow(client, project):
+def test_a_new_calculation_starts_with_a_free_code_an_italian_name_and_the_only_flow(
+    client, project
+):
     flow = project.flows.get().code
     for code in ("C1", "C2"):
-        start = {"id": code, "name": "Single weir", "inputs.flow": flow}
+        start = {"id": code, "name": "Stramazzo", "inputs.flow": flow}
         assert start.items() <= typed(client.get(new(project, "weir"))).items()
         submit(client, new(project, "weir"), {"inputs.weir.crest": "1", "inputs.weir.length": "2"})
 
@@ -53,6 +55,8 @@ def test_the_fine_points_are_folded_only_while_untouched(client, project, veloci
 
 def test_a_part_is_added_aside_under_the_name_of_the_field_that_needs_it(client, project):
     url = reverse("flows_aside", args=[project.pk]) + "?name=Design+flow"
+    assert typed(client.get(url))["name"] == "", "English, in an Italian report"
+    submit(client, reverse("report", args=[project.pk]), {"language": "en"})
     saved = submit(client, url, {"value": "12"})
     assert html(saved).xpath("//@data-saved") == ["Q1"]
     assert stored(project)["flows"][-1] == {"id": "Q1", "name": "Design flow", "value": "12 L/s"}
