@@ -3,14 +3,20 @@
 import math
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from calculations.design.fields import Inputs
 from calculations.sheet.records import CHECK_TOLERANCE, Check, Sheet
 from calculations.sheet.text import Message, _
 from calculations.tables.free_surface import PEAK_FILLINGS
 
-# By the key of each evidence that a calculation gives: its checks, and how many of them fail.
-Findings = dict[str, tuple[int, int]]
+
+class Finding(NamedTuple):
+    """One that `is_partial` left some of its checks out, for want of data."""
+
+    checks: int
+    failed: int
+    is_partial: bool
 
 
 @dataclass(frozen=True)
@@ -31,6 +37,7 @@ class Evidence:
 
     The checks of `unless` count only where they fail: they void the evidence, but are none.
     `ceilings` has the guideline's limit for a check whose own limit the designer can raise.
+    `gaps` are the first words of the notices by which a sheet says that it left a check out.
     """
 
     label: Message
@@ -38,6 +45,7 @@ class Evidence:
     checks: tuple[str, ...] | None = ()
     unless: tuple[str, ...] = ()
     ceilings: Mapping[str, float] = field(default_factory=dict)
+    gaps: tuple[str, ...] = ()
 
     def counts(self, check: Check) -> bool:
         # A check that counts the further failures of another carries that one's title.
@@ -49,6 +57,10 @@ class Evidence:
     def is_met_by(self, check: Check) -> bool:
         ceiling = self.ceilings.get(check.title.id, math.inf)
         return check.passed and check.amount.value <= ceiling + CHECK_TOLERANCE
+
+    def is_partial_in(self, sheet: Sheet) -> bool:
+        notices = (*sheet.warnings, *sheet.assumptions)
+        return any(notice.message.id.startswith(self.gaps) for notice in notices)
 
     def may_come_from(self, kind: str) -> bool:
         return any(source.kind == kind for source in self.sources)
@@ -74,6 +86,7 @@ _OFF_THE_CURVE = (
     "System head at the first point of the curve",
     "System head at the last point of the curve",
 )
+_MAIN_GAPS = ("It has no profile", "Where the pipe has no rating", "No high point is known")
 
 WORKS = {
     "flows": Evidence(_("Design flows"), _FLOWS),
@@ -99,7 +112,11 @@ EVIDENCE = {
     ),
     "plant_free_fall": Evidence(_("Plant: free falls"), (_PLANT,), (_FREE_FALL,)),
     "plant_freeboard": Evidence(
-        _("Plant: freeboards"), (_PLANT,), ("Freeboard",), unless=("Flow to be lifted",)
+        _("Plant: freeboards"),
+        (_PLANT,),
+        ("Freeboard",),
+        unless=("Flow to be lifted",),
+        gaps=("The freeboard is not checked",),
     ),
     "plant_highest_velocity": Evidence(
         _("Plant: highest velocities"), (_PLANT, Of("pump_head")), ("Highest velocity",)
@@ -135,7 +152,10 @@ EVIDENCE = {
         _("Wet well: disconnection"), _kinds("wet_well"), ("Hydraulic disconnection",)
     ),
     "surge": Evidence(
-        _("Water hammer: all checks"), _kinds("water_hammer", "air_vessel", "transient"), None
+        _("Water hammer: all checks"),
+        _kinds("water_hammer", "air_vessel", "transient"),
+        None,
+        gaps=("The main has no profile", "Pipe {pipe} has no rating"),
     ),
     "sewer_filling": Evidence(
         _("Sewers: filling"),
@@ -165,7 +185,9 @@ EVIDENCE = {
     "sewer_mean_velocity": Evidence(
         _("Sewers: velocity at the mean flow"), _SEWERS, ("Velocity at the mean foul flow",)
     ),
-    "sewage_main": Evidence(_("Sewers: all checks of pressure mains"), (_SEWAGE_MAIN,), None),
+    "sewage_main": Evidence(
+        _("Sewers: all checks of pressure mains"), (_SEWAGE_MAIN,), None, gaps=_MAIN_GAPS
+    ),
     "overflow_start": Evidence(
         _("Overflow: dilution at the first spill"), _OVERFLOWS, ("Flow at which the spill begins",)
     ),
@@ -187,7 +209,9 @@ EVIDENCE = {
         ("Flow at which the spill begins",),
         unless=(_SURCHARGED, "Degree of filling", "Flow passed on", *_OVERFLOW_FALLS),
     ),
-    "water_main": Evidence(_("Aqueduct: all checks of mains"), (_WATER_MAIN,), None),
+    "water_main": Evidence(
+        _("Aqueduct: all checks of mains"), (_WATER_MAIN,), None, gaps=_MAIN_GAPS
+    ),
     "water_channel": Evidence(_("Aqueduct: all checks of channels"), (_WATER_CHANNEL,), None),
     "water_network": Evidence(_("Network: all checks"), (_NETWORK,), None),
     "reservoir_volume": Evidence(_("Reservoir: volume"), _kinds("reservoir"), None),
@@ -230,11 +254,13 @@ EVIDENCE = {
 KNOWN = WORKS | EVIDENCE
 
 
-def findings_of(inputs: Inputs, sheet: Sheet) -> Findings:
-    findings: Findings = {}
+def findings_of(inputs: Inputs, sheet: Sheet) -> dict[str, Finding]:
+    """By the key of each evidence that the calculation gives."""
+    findings = {}
     for key, evidence in KNOWN.items():
         if any(source.covers(sheet.kind, inputs) for source in evidence.sources):
             checks = [each for each in sheet.checks if evidence.counts(each)]
             if checks or evidence.checks == ():
-                findings[key] = (len(checks), sum(not evidence.is_met_by(c) for c in checks))
+                failed = sum(not evidence.is_met_by(each) for each in checks)
+                findings[key] = Finding(len(checks), failed, evidence.is_partial_in(sheet))
     return findings

@@ -14,7 +14,8 @@ class PrintedItem(Record):
     clause: str
     value: str
     answered_by: str
-    evidence: list[tuple[str, bool]]
+    # Each calculation, and whether it passes: `None` if it does as far as it was checked.
+    evidence: list[tuple[str, bool | None]]
     note: str
     attachments: list[str]
     assignee: str

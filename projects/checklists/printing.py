@@ -11,6 +11,8 @@ from projects.runs.jobs import send
 from projects.team.access import changing
 from projects.team.models import Project, Role
 
+_HOLDS = {"passed": True, "partial": None}
+
 
 def annexed_lists(project: Project, language: str) -> list[PrintedList]:
     if not project.checklists.filter(is_annexed=True).exists():
@@ -57,7 +59,7 @@ def _printed_item(item: ItemStanding, language: str) -> PrintedItem:
         clause=item.item.clause,
         value=item.value,
         answered_by=str(answer.answered_by) if item.is_by_hand else "",
-        evidence=[(each.calculation.name, each.state == "passed") for each in item.proofs],
+        evidence=[(each.calculation.name, _HOLDS.get(each.state, False)) for each in item.proofs],
         note=answer.note,
         attachments=[each.name for each in answer.attachments.all()],
         assignee=str(answer.assignee or ""),

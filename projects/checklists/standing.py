@@ -28,7 +28,7 @@ class Proof:
 
     calculation: Calculation
     run: Run
-    state: Literal["passed", "failed", "stale", "error"]
+    state: Literal["passed", "partial", "failed", "stale", "error"]
     checks: int = 0
     failed: int = 0
 
@@ -45,17 +45,17 @@ class ItemStanding:
 
     @property
     def is_proven(self) -> bool:
-        return bool(self.proofs) and not self.is_contested
+        return {proof.state for proof in self.proofs} == {"passed"}
 
     @property
     def is_contested(self) -> bool:
-        return any(proof.state != "passed" for proof in self.proofs)
+        return any(proof.state not in ("passed", "partial") for proof in self.proofs)
 
     @property
     def is_by_hand(self) -> bool:
         """A person's answer holds only for the evidence that they saw, which outweighs a “yes”."""
-        if self.answer.value == Answer.Value.YES:
-            return not self.proofs and not self.answer.basis
+        if self.answer.value == Answer.Value.YES and (self.is_proven or self.is_contested):
+            return False
         return bool(self.answer.value) and self.answer.basis == self.basis
 
     @cached_property
@@ -190,8 +190,9 @@ def _proofs(key: str | None, calculations: list[Calculation]) -> Iterator[Proof]
         elif run.state != Run.State.DONE:
             yield Proof(calculation, run, "error")
         else:
-            checks, failed = run.findings[key]
-            yield Proof(calculation, run, "failed" if failed else "passed", checks, failed)
+            checks, failed, is_partial = run.findings[key]
+            unfailed: Literal["partial", "passed"] = "partial" if is_partial else "passed"
+            yield Proof(calculation, run, "failed" if failed else unfailed, checks, failed)
 
 
 def _last_findings(calculation: Calculation) -> dict[str, list[int]] | None:

@@ -26,7 +26,7 @@ Value = Annotated[str, one_of(["", *models.Answer.Value.values]), Field(descript
 
 class Proof(Shape):
     calculation: str
-    state: Literal["passed", "failed", "stale", "error"]
+    state: Literal["passed", "partial", "failed", "stale", "error"]
     checks: int
     failed: int
 

@@ -43,7 +43,7 @@ CASES = {
 @pytest.mark.parametrize("case", CASES)
 def test_a_failed_check_tells_against_each_item_that_it_bears_on(case):
     document, expected = CASES[case]
-    assert {key for key, (_count, failed) in findings(document).items() if failed} == expected
+    assert {key for key, each in findings(document).items() if each.failed} == expected
 
 
 def test_a_check_that_can_only_void_an_item_is_no_evidence_for_it():

@@ -17,7 +17,7 @@ def solved(document, **changes):
 
 
 def test_pumps_that_cannot_reach_the_delivery_settle_neither_head_nor_flow():
-    assert solved(sample("pump_station"))[1]["pump_head"] == (0, 0)
+    assert solved(sample("pump_station"))[1]["pump_head"] == (0, 0, False)
     _sheet, findings = solved(sample("pump_station"), delivery_level=67)
     assert all(findings[key][1] for key in ("pump_head", "pumped_flow", "one_pump_velocity"))
 
@@ -31,7 +31,7 @@ def test_a_looser_limit_of_the_designer_does_not_settle_the_guidelines():
 
 
 def test_a_side_weir_with_no_first_flush_does_not_say_that_it_passes_it_on():
-    assert solved(sample("side_weir"))[1]["first_flush"] == (1, 0)
+    assert solved(sample("side_weir"))[1]["first_flush"] == (1, 0, False)
     sheet, findings = solved(side_weir())
     assert sheet.passed
     assert "first_flush" not in findings

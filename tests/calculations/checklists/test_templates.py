@@ -49,6 +49,7 @@ def test_an_evidence_names_kinds_inputs_and_checks_that_exist(key):
     source = "".join(path.read_text() for path in kinds.rglob("*.py"))
     for title in (*(KNOWN[key].checks or ()), *KNOWN[key].unless, *KNOWN[key].ceilings):
         assert f'_("{title}")' in source
+    assert all(f'"{opening}' in source for opening in KNOWN[key].gaps)
     for each in KNOWN[key].sources:
         specs = fields_of(KINDS[each.kind].inputs)
         for name, values in each.inputs.items():

@@ -5,7 +5,9 @@ from django.core.exceptions import PermissionDenied
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
+from calculations.examples import example
 from projects.checklists import services
+from projects.checklists.standing import standing_of
 from projects.inbox.entries import entries_for
 from projects.refusals import Refused
 from tests.projects.checklists.steps import HIGHEST_VELOCITY, PUMP_HEAD, answer, item, set_flow
@@ -52,6 +54,18 @@ def test_a_no_needs_a_note_and_holds_only_for_the_result_that_was_seen(
     assert item(checklist, HIGHEST_VELOCITY).value == "no"
     set_flow(client, project, "1000")
     assert item(checklist, HIGHEST_VELOCITY).value == ""
+
+
+def test_a_freeboard_checked_in_one_tank_of_eight_waits_for_a_person(client, staffed, manager):
+    dego = example("dego")
+    dego["plant_units"][0]["wall_top"] = 108
+    checklist = services.start(manager, staffed(dego), "MD LG007B")
+    (shown,) = (e for e in standing_of(checklist).items if e.item.evidence == "plant_freeboard")
+    assert (shown.value, {proof.state for proof in shown.proofs}) == ("", {"partial"})
+    assert "Checked only in part" in text(client.get(checklist.get_absolute_url()))
+    answer(manager, checklist, shown.answer.number, value="yes")
+    answered = item(checklist, shown.answer.number)
+    assert (answered.value, answered.is_by_hand) == ("yes", True)
 
 
 def test_deleting_its_calculation_reopens_it(client, project, checklist):
