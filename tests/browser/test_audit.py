@@ -22,7 +22,7 @@ def test_degos_slip_is_found_from_its_printed_figures_and_reported(page, site):
     press(page, "Salva e confronta")
     expect(bends).to_contain_text("Fattore 100")
     expect(level).to_contain_text("Deriva dalla discrepanza n. 1")
-    expect(page.get_by_role("row", name="Perdita distribuita")).to_contain_text("Concorde")
+    expect(page.get_by_role("row", name="Perdita distribuita")).to_contain_text("Coincidente")
     bends.get_by_role("button", name="3,9").click()
     expect(page.get_by_role("dialog")).to_contain_text("Perdita localizzata")
     press(page, "Chiudi")
@@ -32,12 +32,12 @@ def test_degos_slip_is_found_from_its_printed_figures_and_reported(page, site):
     expect(level.last.get_by_role("textbox").first).to_be_focused()
     page.keyboard.type("104,3")
     page.keyboard.press("Enter")
-    expect(level.last).to_contain_text("Concorde")
+    expect(level.last).to_contain_text("Coincidente")
 
     follow(page, "Verifica documento")
     expect(page.locator("#discrepancies tbody tr")).to_contain_text(["Tab. 3.3", "−4,1 cm"])
     follow(page, "Documento e tolleranze")
-    fill(page, {"Documento verificato": "Relazione ED.03", "Tolleranza sulle quote": "5"})
+    fill(page, {"Documento esaminato": "Relazione ED.03", "Tolleranza sulle quote": "5"})
     press(page, "Salva")
     expect(page.locator("#discrepancies tbody tr")).to_have_count(1)
 

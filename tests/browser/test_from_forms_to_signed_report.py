@@ -34,7 +34,7 @@ def test_degos_sections_e_and_f_go_from_an_empty_project_to_a_signed_report(page
     expect(field(page, "La tua password")).to_be_visible()
     fill(page, {"La tua password": PASSWORD})
     press(page, "Firma e invia")
-    expect(page.locator("h1")).to_contain_text("In revisione")
+    expect(page.locator("h1")).to_contain_text("In esame")
     expect(page.get_by_role("button", name="Approva e firma")).to_have_count(0)
 
     steps.log_in_as(page, "revisore")
@@ -63,7 +63,7 @@ def test_degos_sections_e_and_f_go_from_an_empty_project_to_a_signed_report(page
     send(page, envelope, "Verifica il file")
     expect(page.locator("main")).to_contain_text("dà gli stessi risultati")
     expect(page.get_by_text("Emesso da questa installazione")).to_have_count(2)
-    expect(page.get_by_text("Emittente non tra le radici attendibili")).to_have_count(1)
+    expect(page.get_by_text("Emittente non tra le autorità attendibili")).to_have_count(1)
 
 
 def send(page, content, button):

@@ -34,8 +34,8 @@ def test_a_report_is_returned_revised_and_approved(page, site):
     fill(page, {"Nuovo commento": "Il rilievo indica un DN 350."})
     press(page, "Aggiungi il commento")
     follow(page, "Torna all’esame")
-    fill(page, {"Motivo del rinvio": "Diametro da correggere."})
-    press(page, "Rinvia all’autore")
+    fill(page, {"Motivo della restituzione": "Diametro da correggere."})
+    press(page, "Restituisci all’autore")
 
     steps.log_in_as(page, "autore")
     open_from_the_inbox(page, "Depuratore di Dego, rev. 0")
@@ -62,7 +62,7 @@ def test_a_report_is_returned_revised_and_approved(page, site):
     sign(page, "Approva e firma")
     expect(page.locator("h1")).to_contain_text("Approvata")
     cover, *others = pdfs.pages(download(page, "Scarica il PDF"))
-    assert all(words in cover for words in ("Rinviata", "Diametro", "Utente Revisore"))
+    assert all(words in cover for words in ("Restituita", "Diametro", "Utente Revisore"))
     assert "Tubazione esistente." in " ".join(others)
 
 
