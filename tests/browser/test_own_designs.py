@@ -12,7 +12,7 @@ def issued(page):
     follow(page, "Revisioni e firme")
     press(page, "Prepara il PDF da firmare")
     steps.sign(page, "Firma e invia")
-    expect(page.locator("h1")).to_contain_text("In revisione")
+    expect(page.locator("h1")).to_contain_text("In esame")
     return " ".join(pdfs.pages(steps.download(page, "Scarica il PDF")))
 
 
