@@ -185,4 +185,8 @@ def test_a_change_of_the_audit_can_be_told_between_two_revisions(project, enter)
 def test_the_pick_lists_of_forms_offer_no_single_loss(project):
     choices = Choices(stored(project), find_results=lambda: published_results(project))
     ((_heading, options),) = choices.results(Quantity("m", 0, 1))
-    assert [label for _key, label in options] == ["Pump head", "Static lift", "Total losses"]
+    assert [label.partition(" · ")[2] for _key, label in options] == [
+        "Pump head",
+        "Static lift",
+        "Total losses",
+    ]

@@ -150,9 +150,9 @@ def test_a_stale_save_is_refused_once_and_keeps_what_was_typed(client, project, 
     assert segment(project).length == 300
 
 
-def test_a_copy_starts_from_the_original_with_no_code(client, project):
+def test_a_copy_starts_from_the_original_with_a_free_code(client, project):
     fields = typed(client.get(reverse("pipe_runs_new", args=[project.pk]), {"copy": "M"}))
-    assert (fields["id"], fields["segments.0.diameter"]) == ("", "200")
+    assert (fields["id"], fields["segments.0.diameter"]) == ("T1", "200")
 
 
 def test_users_text_stays_text_in_the_pages(client, project, pipe):
