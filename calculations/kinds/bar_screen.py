@@ -12,10 +12,10 @@ from calculations.design.works import Works
 from calculations.hydraulics import screens
 from calculations.hydraulics.balance import level_difference
 from calculations.hydraulics.screens import Rack, ScreenFlow
-from calculations.kinds import single_structure as structure
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common import single_structure as structure
+from calculations.kinds.common.field_values import value_of
+from calculations.kinds.common.single_structure import Rating, WorkingPoint
 from calculations.kinds.kind import Kind, Topic
-from calculations.kinds.single_structure import Rating, WorkingPoint
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.layouts import Value
 from calculations.sheet.recorder import Recorder

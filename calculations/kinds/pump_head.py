@@ -11,8 +11,8 @@ from calculations.hydraulics import pumps
 from calculations.hydraulics.balance import equal_share, total_loss
 from calculations.hydraulics.pipes import check_velocities
 from calculations.hydraulics.water import Water
-from calculations.kinds import details
-from calculations.kinds.circuit import (
+from calculations.kinds.common import details
+from calculations.kinds.common.circuit import (
     Carried,
     Circuit,
     CommonDelivery,

@@ -6,7 +6,7 @@ from calculations.design.fields import SELDOM, Inputs, Label, Quantity
 from calculations.design.varying import Varies, Varying
 from calculations.design.works import Works
 from calculations.hydraulics import design_flows as flows
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common.field_values import value_of
 from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.population import PEOPLE, POPULATION, SAMPLE_FORECAST
 from calculations.sheet.figures import Axis, Chart, Pin, Series, Sketch

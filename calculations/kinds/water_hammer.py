@@ -11,13 +11,13 @@ from calculations.design.varying import Varies, Varying
 from calculations.design.works import Works
 from calculations.hydraulics import pumps, surge
 from calculations.hydraulics.water import Water
+from calculations.kinds.common.surge.envelope import Envelope, Spot
+from calculations.kinds.common.surge.inputs import MainInputs, OwnWave, given
+from calculations.kinds.common.surge.limits import Limits
+from calculations.kinds.common.surge.main import SECONDS, Main, steady_main
+from calculations.kinds.common.surge.sample import sample
+from calculations.kinds.common.surge.waves import CELERITY, Waves, waves_of
 from calculations.kinds.kind import Kind, Topic
-from calculations.kinds.surge.envelope import Envelope, Spot
-from calculations.kinds.surge.inputs import MainInputs, OwnWave, given
-from calculations.kinds.surge.limits import Limits
-from calculations.kinds.surge.main import SECONDS, Main, steady_main
-from calculations.kinds.surge.sample import sample
-from calculations.kinds.surge.waves import CELERITY, Waves, waves_of
 from calculations.sheet.errors import refusal
 from calculations.sheet.figures import Sketch
 from calculations.sheet.layouts import Line, outcome, parameter_table

@@ -14,10 +14,10 @@ from calculations.design.varying import Varies, Varying
 from calculations.design.works import Works
 from calculations.hydraulics import contracted_weirs, overflows, weirs
 from calculations.hydraulics.contracted_weirs import StraightWeir
-from calculations.kinds import single_structure as structure
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common import single_structure as structure
+from calculations.kinds.common.field_values import value_of
+from calculations.kinds.common.single_structure import HEAD, Rating, WorkingPoint
 from calculations.kinds.kind import Kind, Topic
-from calculations.kinds.single_structure import HEAD, Rating, WorkingPoint
 from calculations.sheet.errors import InputError, refusal, within
 from calculations.sheet.figures import Sketch
 from calculations.sheet.layouts import Value

@@ -4,9 +4,9 @@ from calculations.design.works import Works
 from calculations.hydraulics.water import Water
 from calculations.kinds.air_vessel.findings import design
 from calculations.kinds.air_vessel.inputs import AirVesselInputs
+from calculations.kinds.common.surge.main import steady_main
+from calculations.kinds.common.surge.sample import sample
 from calculations.kinds.kind import Kind, Topic
-from calculations.kinds.surge.main import steady_main
-from calculations.kinds.surge.sample import sample
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.text import _
 

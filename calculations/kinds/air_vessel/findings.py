@@ -10,10 +10,10 @@ from calculations.hydraulics.air_vessels import METHOD
 from calculations.hydraulics.mass_oscillation import GREATEST_SIGMA, LEAST_SIGMA, Oscillation
 from calculations.kinds.air_vessel.inputs import AirVesselInputs
 from calculations.kinds.air_vessel.sizing import VAPOUR, Column
-from calculations.kinds.surge.envelope import Spot, thinned
-from calculations.kinds.surge.limits import Limits
-from calculations.kinds.surge.main import CUBIC_METRES, Main
-from calculations.kinds.surge.vessels import absolute_head_at_rest
+from calculations.kinds.common.surge.envelope import Spot, thinned
+from calculations.kinds.common.surge.limits import Limits
+from calculations.kinds.common.surge.main import CUBIC_METRES, Main
+from calculations.kinds.common.surge.vessels import absolute_head_at_rest
 from calculations.sheet.errors import refusal
 from calculations.sheet.figures import Axis, Chart, Series
 from calculations.sheet.layouts import Line, outcome, parameter_table

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from calculations.design.fields import NEEDED, SELDOM, Choice, Label, Only, Quantity
 from calculations.design.flows import ScenarioSelection
-from calculations.kinds.surge.inputs import (
+from calculations.kinds.common.surge.inputs import (
     AIR_AT_REST,
     AIR_VOLUME,
     THROTTLE,

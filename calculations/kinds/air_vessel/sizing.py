@@ -9,9 +9,9 @@ from calculations.hydraulics.air_vessels import evangelisti_sigma
 from calculations.hydraulics.mass_oscillation import GREATEST_SIGMA, LEAST_SIGMA, Oscillation
 from calculations.hydraulics.pumps import NOMINAL_DENSITY
 from calculations.kinds.air_vessel.inputs import AirVesselInputs
-from calculations.kinds.surge.envelope import Envelope
-from calculations.kinds.surge.limits import Limits
-from calculations.kinds.surge.main import Main
+from calculations.kinds.common.surge.envelope import Envelope
+from calculations.kinds.common.surge.limits import Limits
+from calculations.kinds.common.surge.main import Main
 from calculations.sheet.errors import refusal
 from calculations.sheet.roots import solve_rising
 from calculations.sheet.text import Message, _

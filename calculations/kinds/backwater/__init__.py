@@ -4,8 +4,8 @@ from calculations.design.works import Works
 from calculations.kinds.backwater import exhibits
 from calculations.kinds.backwater.cases import report, solve_case
 from calculations.kinds.backwater.inputs import BackwaterInputs
+from calculations.kinds.common.reach.flow import Channel, shape_of
 from calculations.kinds.kind import Kind, Topic
-from calculations.kinds.reach.flow import Channel, shape_of
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.text import _
 

@@ -7,11 +7,17 @@ from calculations.design.works import Works
 from calculations.hydraulics.pipes import IMPOSSIBLE_VELOCITY
 from calculations.hydraulics.streams import Stream
 from calculations.kinds.backwater.inputs import BackwaterInputs
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common.field_values import value_of
+from calculations.kinds.common.reach import findings
+from calculations.kinds.common.reach.flow import (
+    Channel,
+    ReachFlow,
+    back_up,
+    run_down,
+    tailwater_depth,
+)
+from calculations.kinds.common.reach.inlet import enter
 from calculations.kinds.gravity_pipe.findings import DEPTH
-from calculations.kinds.reach import findings
-from calculations.kinds.reach.flow import Channel, ReachFlow, back_up, run_down, tailwater_depth
-from calculations.kinds.reach.inlet import enter
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.sources import DESIGNER

@@ -2,9 +2,9 @@
 
 from calculations.hydraulics.streams import is_closed
 from calculations.kinds.backwater.cases import HEADLINES, Case
+from calculations.kinds.common.reach.findings import CHAINAGE
+from calculations.kinds.common.reach.flow import Channel
 from calculations.kinds.gravity_pipe.findings import DEPTH, STRICKLER
-from calculations.kinds.reach.findings import CHAINAGE
-from calculations.kinds.reach.flow import Channel
 from calculations.sheet.figures import Axis, Chart, Pin, Series
 from calculations.sheet.layouts import Line, outcome, parameter_table
 from calculations.sheet.records import Column, Row, Table

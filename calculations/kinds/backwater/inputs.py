@@ -8,7 +8,7 @@ from calculations.design.fields import LEVEL, NEEDED, SELDOM, Choice, Label, Onl
 from calculations.design.flows import ScenarioSelection
 from calculations.design.varying import Varies, Varying
 from calculations.hydraulics.streams import IMPOSSIBLE_DEPTH
-from calculations.kinds.reach.inputs import DEFAULT_FREEBOARD, LeastFreeboard, Reach
+from calculations.kinds.common.reach.inputs import DEFAULT_FREEBOARD, LeastFreeboard, Reach
 from calculations.sheet.errors import refusal
 from calculations.sheet.figures import Sketch
 from calculations.sheet.text import _

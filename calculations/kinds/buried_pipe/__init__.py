@@ -5,7 +5,7 @@ from calculations.kinds.buried_pipe import exhibits
 from calculations.kinds.buried_pipe.exhibits import CHANGE, DEFLECTION, LOAD
 from calculations.kinds.buried_pipe.inputs import BuriedPipeInputs
 from calculations.kinds.buried_pipe.loading import Laying, Loading, load, read_laying
-from calculations.kinds.field_values import source_of
+from calculations.kinds.common.field_values import source_of
 from calculations.kinds.kind import Kind, Topic
 from calculations.sheet.errors import refusal
 from calculations.sheet.recorder import Recorder

@@ -6,7 +6,7 @@ from calculations.design.works import Works
 from calculations.hydraulics import buried_pipes
 from calculations.hydraulics.buried_pipes import DEFLECTION, LOADS
 from calculations.kinds.buried_pipe.inputs import BuriedPipeInputs
-from calculations.kinds.field_values import source_of
+from calculations.kinds.common.field_values import source_of
 from calculations.sheet.errors import refusal
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.records import Method

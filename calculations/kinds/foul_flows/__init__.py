@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calculations.design.works import Works
 from calculations.hydraulics import design_flows as flows
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common.field_values import value_of
 from calculations.kinds.foul_flows.inputs import (
     DEFAULT_ALLOWANCE,
     DEFAULT_DILUTION,

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from calculations.design.works import Works
 from calculations.hydraulics.cross_sections import Circle
+from calculations.kinds.common.sizing import smallest_passing
 from calculations.kinds.gravity_pipe import exhibits, findings, ratios
 from calculations.kinds.gravity_pipe.duties import Duty, list_duties
 from calculations.kinds.gravity_pipe.inputs import GravityPipeInputs
@@ -17,7 +18,6 @@ from calculations.kinds.gravity_pipe.verification import (
     warn_of_faster_flow,
 )
 from calculations.kinds.kind import Kind, Topic
-from calculations.kinds.sizing import smallest_passing
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.text import _
 from calculations.tables.catalogue import PipeType

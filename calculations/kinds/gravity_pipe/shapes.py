@@ -5,7 +5,7 @@ from typing import Annotated, Literal, TypeAlias
 from calculations.design.fields import BORE, Inputs, Label, Quantity
 from calculations.design.own_pipes import ANY_PIPE
 from calculations.hydraulics.cross_sections import Circle, Egg, Rectangle, Trapezoid
-from calculations.kinds.sizing import PipeRange
+from calculations.kinds.common.sizing import PipeRange
 from calculations.sheet.figures import Sketch
 from calculations.sheet.text import Message, _, as_given, verbatim
 

@@ -5,10 +5,10 @@ from calculations.design.flows import Scenario
 from calculations.design.works import Works
 from calculations.hydraulics import gates, orifices
 from calculations.hydraulics.gate_flow import REGIMES, Gate
-from calculations.kinds import single_structure as structure
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common import single_structure as structure
+from calculations.kinds.common.field_values import value_of
+from calculations.kinds.common.single_structure import HEAD, Rating, WorkingPoint
 from calculations.kinds.opening.inputs import OpeningInputs
-from calculations.kinds.single_structure import HEAD, Rating, WorkingPoint
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.layouts import Value
 from calculations.sheet.recorder import Recorder, Scratch

@@ -9,7 +9,7 @@ from calculations.design.fields import LEVEL, NEEDED, SELDOM, Choice, Label, Onl
 from calculations.design.flows import ScenarioSelection
 from calculations.design.schema import fields_of
 from calculations.design.varying import Varies, Varying
-from calculations.kinds import single_structure as structure
+from calculations.kinds.common import single_structure as structure
 from calculations.sheet.errors import refusal
 from calculations.sheet.figures import Sketch
 from calculations.sheet.text import _

@@ -7,10 +7,10 @@ from typing import Self
 from calculations.design.flows import Scenario
 from calculations.design.works import Works
 from calculations.hydraulics import openings, orifices
-from calculations.kinds import single_structure as structure
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common import single_structure as structure
+from calculations.kinds.common.field_values import value_of
+from calculations.kinds.common.single_structure import Rating, WorkingPoint
 from calculations.kinds.opening.inputs import OpeningInputs
-from calculations.kinds.single_structure import Rating, WorkingPoint
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.formula import Formula
 from calculations.sheet.layouts import Value

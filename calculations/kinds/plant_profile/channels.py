@@ -6,10 +6,7 @@ from calculations.design.devices import Screen, SluiceGate
 from calculations.design.works import Works
 from calculations.hydraulics.cross_sections import Rectangle
 from calculations.hydraulics.streams import Passageway
-from calculations.kinds.plant_profile.inputs import ChannelStep
-from calculations.kinds.plant_profile.routing import Stop
-from calculations.kinds.plant_profile.units import Gated, SolvedUnit
-from calculations.kinds.reach.flow import (
+from calculations.kinds.common.reach.flow import (
     BackedUp,
     Channel,
     ReachFlow,
@@ -18,7 +15,10 @@ from calculations.kinds.reach.flow import (
     shape_of,
     tailwater_depth,
 )
-from calculations.kinds.reach.inlet import Feeder, Inlet, enter
+from calculations.kinds.common.reach.inlet import Feeder, Inlet, enter
+from calculations.kinds.plant_profile.inputs import ChannelStep
+from calculations.kinds.plant_profile.routing import Stop
+from calculations.kinds.plant_profile.units import Gated, SolvedUnit
 from calculations.sheet.recorder import Recorder
 
 

@@ -10,13 +10,13 @@ from calculations.hydraulics.balance import freeboard, submergence
 from calculations.hydraulics.overflows import Overflow
 from calculations.hydraulics.pipes import check_velocities
 from calculations.hydraulics.streams import is_closed
+from calculations.kinds.common.reach import findings as reach
+from calculations.kinds.common.reach.inputs import SEWER, freeboard_source
 from calculations.kinds.plant_profile.channels import SolvedChannel
 from calculations.kinds.plant_profile.inputs import DEFAULT_FREE_FALL, PlantProfileInputs
 from calculations.kinds.plant_profile.levels import Profile
 from calculations.kinds.plant_profile.pipes import SolvedPipes
 from calculations.kinds.plant_profile.units import Lifted, SolvedUnit
-from calculations.kinds.reach import findings as reach
-from calculations.kinds.reach.inputs import SEWER, freeboard_source
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.sources import DEGO, DESIGNER, Source
 from calculations.sheet.text import (

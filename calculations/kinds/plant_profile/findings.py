@@ -3,14 +3,14 @@
 from calculations.design.conventions import Conventions
 from calculations.design.varying import result_name
 from calculations.hydraulics.balance import level_difference
-from calculations.kinds import details
+from calculations.kinds.common import details
+from calculations.kinds.common.reach import findings as reach
 from calculations.kinds.gravity_pipe.findings import DEPTH
 from calculations.kinds.plant_profile.channels import SolvedChannel
 from calculations.kinds.plant_profile.inputs import PlantProfileInputs
 from calculations.kinds.plant_profile.levels import Profile
 from calculations.kinds.plant_profile.pipes import SolvedPipes
 from calculations.kinds.plant_profile.units import Lifted, Screened, SolvedUnit
-from calculations.kinds.reach import findings as reach
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.text import (
     CENTIMETRES,

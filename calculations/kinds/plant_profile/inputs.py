@@ -19,7 +19,7 @@ from calculations.design.fields import (
 from calculations.design.flows import ScenarioSelection
 from calculations.design.schema import references
 from calculations.design.varying import Varies, Varying
-from calculations.kinds.reach.inputs import DEFAULT_FREEBOARD, LeastFreeboard, Reach
+from calculations.kinds.common.reach.inputs import DEFAULT_FREEBOARD, LeastFreeboard, Reach
 from calculations.sheet.errors import refusal
 from calculations.sheet.figures import Sketch
 from calculations.sheet.text import _, as_given

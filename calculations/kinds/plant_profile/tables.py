@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calculations.kinds.common.reach.findings import jump_sentence, surface_name
 from calculations.kinds.gravity_pipe.findings import DEPTH
 from calculations.kinds.plant_profile.channels import SolvedChannel
 from calculations.kinds.plant_profile.levels import Profile
@@ -10,7 +11,6 @@ from calculations.kinds.plant_profile.routing import FlowChange
 from calculations.kinds.plant_profile.rows import DROP, heading, level_row, loss_row
 from calculations.kinds.plant_profile.unit_rows import unit_rows
 from calculations.kinds.plant_profile.units import SolvedUnit
-from calculations.kinds.reach.findings import jump_sentence, surface_name
 from calculations.sheet.records import Column, Row, Table
 from calculations.sheet.text import (
     COEFFICIENT,

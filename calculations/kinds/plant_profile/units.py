@@ -17,7 +17,7 @@ from calculations.hydraulics.gate_flow import Gate, GateFlow
 from calculations.hydraulics.openings import Passage, pass_through
 from calculations.hydraulics.overflows import Overflow, overflow
 from calculations.hydraulics.streams import Passageway
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common.field_values import value_of
 from calculations.kinds.plant_profile.pipes import SolvedPipes
 from calculations.kinds.plant_profile.routing import Stop
 from calculations.sheet.errors import InputError, refusal

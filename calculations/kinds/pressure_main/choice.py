@@ -7,10 +7,10 @@ from calculations.design.conventions import Conventions
 from calculations.hydraulics import mains
 from calculations.hydraulics.pipes import BORES
 from calculations.hydraulics.water import Water
+from calculations.kinds.common.sizing import smallest_passing
 from calculations.kinds.pressure_main.checks import Verified, verify
 from calculations.kinds.pressure_main.inputs import PressureMainInputs
 from calculations.kinds.pressure_main.line import Case, solve_line
-from calculations.kinds.sizing import smallest_passing
 from calculations.sheet.errors import InputError, refusal
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.text import Text, _, as_given

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from calculations.hydraulics.mains import main_clearing_level
 from calculations.hydraulics.water import Water
-from calculations.kinds import details
+from calculations.kinds.common import details
 from calculations.kinds.pressure_main.checks import Verified, rating_of
 from calculations.kinds.pressure_main.inputs import PressureMainInputs
 from calculations.kinds.pressure_main.line import WHOLE_MAIN, Case, Line, capacity

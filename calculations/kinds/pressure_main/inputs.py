@@ -21,7 +21,7 @@ from calculations.design.fields import (
 from calculations.design.flows import ScenarioSelection
 from calculations.design.schema import fields_of
 from calculations.design.varying import Varies, Varying
-from calculations.kinds.sizing import PipeRange
+from calculations.kinds.common.sizing import PipeRange
 from calculations.sheet.errors import refusal
 from calculations.sheet.figures import Sketch
 from calculations.sheet.text import _, as_given

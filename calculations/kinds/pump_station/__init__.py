@@ -2,7 +2,7 @@
 
 from calculations.design.works import Works
 from calculations.hydraulics.pump_curves import DUTY, curve_points
-from calculations.kinds.circuit import Circuit, head_table
+from calculations.kinds.common.circuit import Circuit, head_table
 from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.pump_station import findings, tables
 from calculations.kinds.pump_station.checks import check_station

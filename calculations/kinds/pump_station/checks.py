@@ -9,7 +9,7 @@ from calculations.hydraulics import pump_curves as curves
 from calculations.hydraulics.balance import branch_flow, pipe_velocity, total_loss
 from calculations.hydraulics.pumps import NOMINAL_DENSITY
 from calculations.hydraulics.water import vapour_pressure
-from calculations.kinds.circuit import Part
+from calculations.kinds.common.circuit import Part
 from calculations.kinds.pump_station.duty import DutyPoint, Setting, Station
 from calculations.kinds.pump_station.inputs import PumpStationInputs, Suction
 from calculations.kinds.pump_station.operation import Operation

@@ -8,7 +8,7 @@ from calculations.design.pumps import Pump
 from calculations.hydraulics import pump_curves as curves
 from calculations.hydraulics.balance import equal_share, total_loss
 from calculations.hydraulics.pumps import NOMINAL_DENSITY, absorbed_power, pump_head
-from calculations.kinds.circuit import Carried, Circuit
+from calculations.kinds.common.circuit import Carried, Circuit
 from calculations.sheet.recorder import Recorder, Scratch
 from calculations.sheet.roots import solve_rising
 from calculations.sheet.text import Digits, Message, _, as_given, verbatim

@@ -16,7 +16,7 @@ from calculations.design.fields import (
 from calculations.design.flows import ScenarioSelection
 from calculations.design.pumps import AT_SEA_LEVEL, AtmosphericPressure
 from calculations.design.varying import Varies, Varying
-from calculations.kinds.circuit import (
+from calculations.kinds.common.circuit import (
     CommonDelivery,
     CommonSuction,
     Delivery,

@@ -1,7 +1,7 @@
 """The volume that a reservoir needs for balancing, reserve and fires, and its tanks."""
 
 from calculations.design.works import Works
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common.field_values import value_of
 from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.reservoir import exhibits, findings, storage
 from calculations.kinds.reservoir.inputs import ReservoirInputs

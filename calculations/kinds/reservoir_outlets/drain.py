@@ -6,13 +6,13 @@ from calculations.design.works import Works
 from calculations.hydraulics import free_surface
 from calculations.hydraulics import tank_outlets as outlets
 from calculations.hydraulics.cross_sections import Circle
+from calculations.kinds.common.sizing import smallest_passing
 from calculations.kinds.gravity_pipe.findings import advise_size
 from calculations.kinds.gravity_pipe.shapes import CataloguePipe, PipeToSize
 from calculations.kinds.gravity_pipe.verification import Conduit, wall_coefficient
 from calculations.kinds.reservoir.exhibits import level_row
 from calculations.kinds.reservoir_outlets.inputs import Drain
 from calculations.kinds.reservoir_outlets.tank import HEAD, Tank
-from calculations.kinds.sizing import smallest_passing
 from calculations.sheet.layouts import Line, outcome, parameter_table
 from calculations.sheet.recorder import Recorder, Scratch
 from calculations.sheet.sources import LG007

@@ -6,7 +6,7 @@ from typing import Self
 
 from calculations.design.fields import Inputs
 from calculations.design.works import Works
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common.field_values import value_of
 from calculations.kinds.reservoir.inputs import IMPOSSIBLE_DEPTH
 from calculations.kinds.reservoir_outlets.inputs import OutletInputs
 from calculations.sheet.errors import refusal, within

@@ -9,7 +9,7 @@ from typing import TypeAlias
 
 from calculations.hydraulics import sewers
 from calculations.hydraulics.free_surface import capacity
-from calculations.kinds.field_values import source_of
+from calculations.kinds.common.field_values import source_of
 from calculations.kinds.gravity_pipe.duties import (
     AT_FOUL_PEAK,
     AT_MEAN,

@@ -16,11 +16,11 @@ from calculations.design.fields import (
     Whole,
 )
 from calculations.design.varying import Varies, Varying
+from calculations.kinds.common.sizing import PipeRange
 from calculations.kinds.foul_flows.inputs import DEFAULT_ALLOWANCE, DEFAULT_RETURN, PEAK_METHODS
 from calculations.kinds.gravity_pipe import inputs as pipe
 from calculations.kinds.sewer_network.rows import SLOPE, Inflow, Manhole, Reach, Route
 from calculations.kinds.sewer_network.tree import NO_SUCH_MANHOLE, Tree, grow_tree
-from calculations.kinds.sizing import PipeRange
 from calculations.kinds.storm_flow.rain import (
     DEFAULT_ENTRY_TIME,
     ENTRY_LABEL,

@@ -10,7 +10,7 @@ from calculations.hydraulics.balance import flow_balance
 from calculations.hydraulics.rainfall import RainCurve
 from calculations.hydraulics.runoff import Storm
 from calculations.hydraulics.sewers import served_population
-from calculations.kinds.field_values import source_of, value_of
+from calculations.kinds.common.field_values import source_of, value_of
 from calculations.kinds.sewer_network.inputs import SewerNetworkInputs
 from calculations.kinds.sewer_network.rows import Reach
 from calculations.kinds.storm_flow.rain import ENTRY_LABEL, read_curve

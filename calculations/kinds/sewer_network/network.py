@@ -9,7 +9,7 @@ from calculations.design.works import Works
 from calculations.hydraulics import free_surface
 from calculations.hydraulics.cross_sections import Circle
 from calculations.hydraulics.sewers import slope_between
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common.field_values import value_of
 from calculations.kinds.gravity_pipe.duties import HALF_PEAK, MEAN, PEAK, highest_velocities
 from calculations.kinds.gravity_pipe.verification import Conduit, wall_coefficient
 from calculations.kinds.sewer_network.inputs import SewerNetworkInputs

@@ -2,14 +2,14 @@
 
 from calculations.design.works import Works
 from calculations.hydraulics.sewer_overflows import dilution_limit_flow, overflow_crest_level
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common.field_values import value_of
+from calculations.kinds.common.spill import flows
+from calculations.kinds.common.spill.outfall import check_outfall
+from calculations.kinds.common.spill.outlet import throttle_of
 from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.sewer_overflow import exhibits, findings
 from calculations.kinds.sewer_overflow.chamber import build
 from calculations.kinds.sewer_overflow.inputs import SewerOverflowInputs
-from calculations.kinds.spill import flows
-from calculations.kinds.spill.outfall import check_outfall
-from calculations.kinds.spill.outlet import throttle_of
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.text import METRES, _
 

@@ -9,8 +9,8 @@ from calculations.hydraulics.cross_sections import Apply
 from calculations.hydraulics.overflows import IMPOSSIBLE_HEAD
 from calculations.hydraulics.sewer_overflows import Throttle
 from calculations.hydraulics.side_profiles import LONGEST_CREST, TOO_LONG
+from calculations.kinds.common.spill.flows import Division
 from calculations.kinds.sewer_overflow.inputs import LAYOUTS, SewerOverflowInputs
-from calculations.kinds.spill.flows import Division
 from calculations.sheet.errors import refusal
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.roots import solve_rising

@@ -1,13 +1,13 @@
 """The tables and the charts of the chapter."""
 
 from calculations.design.works import Works
+from calculations.kinds.common.single_structure import HEAD
+from calculations.kinds.common.spill import flows
+from calculations.kinds.common.spill.outlet import outlet_lines
+from calculations.kinds.common.spill.tables import division_table, level_line, where_known
 from calculations.kinds.sewer_overflow.chamber import Chamber
 from calculations.kinds.sewer_overflow.findings import LEVEL, LIMIT, Outcome, Setting
 from calculations.kinds.sewer_overflow.inputs import LAYOUTS, SewerOverflowInputs
-from calculations.kinds.single_structure import HEAD
-from calculations.kinds.spill import flows
-from calculations.kinds.spill.outlet import outlet_lines
-from calculations.kinds.spill.tables import division_table, level_line, where_known
 from calculations.sheet.figures import Axis, Chart, Series
 from calculations.sheet.layouts import Line, outcome, parameter_table
 from calculations.sheet.records import Table

@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 from calculations.hydraulics import sewer_overflows as formulas
 from calculations.hydraulics.free_surface import surface_level
 from calculations.hydraulics.side_profiles import SideWeir, open_channel
+from calculations.kinds.common.single_structure import HEAD
+from calculations.kinds.common.spill import flows
 from calculations.kinds.foul_flows.inputs import DEFAULT_DILUTION
 from calculations.kinds.sewer_overflow.chamber import Chamber, State
 from calculations.kinds.sewer_overflow.inputs import SewerOverflowInputs
-from calculations.kinds.single_structure import HEAD
-from calculations.kinds.spill import flows
 from calculations.sheet.errors import InputError, within
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.sources import DESIGNER, LG007

@@ -17,9 +17,9 @@ from calculations.design.fields import (
 from calculations.design.flows import ScenarioSelection
 from calculations.design.varying import Varies, Varying
 from calculations.hydraulics.side_profiles import LONGEST_CREST
+from calculations.kinds.common.spill.outfall import Outfall
+from calculations.kinds.common.spill.outlet import Outlet
 from calculations.kinds.foul_flows.inputs import DEFAULT_DILUTION
-from calculations.kinds.spill.outfall import Outfall
-from calculations.kinds.spill.outlet import Outlet
 from calculations.sheet.figures import Sketch
 from calculations.sheet.text import _
 

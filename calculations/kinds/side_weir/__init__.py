@@ -4,14 +4,14 @@ from calculations.design.flows import Scenario
 from calculations.design.works import Works
 from calculations.hydraulics.sewer_overflows import overflow_crest_level
 from calculations.hydraulics.side_weirs import left_after_crest, spilled_along_crest
+from calculations.kinds.common.spill import flows
+from calculations.kinds.common.spill.flows import Division
+from calculations.kinds.common.spill.outfall import check_outfall
 from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.side_weir import exhibits, findings, spilling
 from calculations.kinds.side_weir.channel import Channel, channel_of
 from calculations.kinds.side_weir.inputs import SideWeirInputs
 from calculations.kinds.side_weir.spilling import Case
-from calculations.kinds.spill import flows
-from calculations.kinds.spill.flows import Division
-from calculations.kinds.spill.outfall import check_outfall
 from calculations.sheet.errors import refusal
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.text import FINE_FLOW, METRES, _

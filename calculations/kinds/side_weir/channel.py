@@ -16,11 +16,11 @@ from calculations.hydraulics.side_profiles import (
     SideWeir,
     open_channel,
 )
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common.field_values import value_of
+from calculations.kinds.common.spill.outlet import throttle_of
 from calculations.kinds.gravity_pipe.shapes import CataloguePipe
 from calculations.kinds.gravity_pipe.verification import Conduit, wall_coefficient
 from calculations.kinds.side_weir.inputs import SideWeirInputs
-from calculations.kinds.spill.outlet import throttle_of
 from calculations.sheet.errors import refusal
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.sources import DESIGNER

@@ -5,15 +5,15 @@ from operator import attrgetter
 from calculations.design.works import Works
 from calculations.hydraulics.sewer_overflows import Throttle
 from calculations.hydraulics.side_profiles import SideWeir
+from calculations.kinds.common.single_structure import HEAD
+from calculations.kinds.common.spill.flows import THRESHOLD
+from calculations.kinds.common.spill.outlet import outlet_lines
+from calculations.kinds.common.spill.tables import division_table, level_line, where_known
 from calculations.kinds.gravity_pipe.findings import STRICKLER
 from calculations.kinds.side_weir import findings
 from calculations.kinds.side_weir.channel import Channel
 from calculations.kinds.side_weir.inputs import CONTROLS, SideWeirInputs
 from calculations.kinds.side_weir.spilling import Case, Spill
-from calculations.kinds.single_structure import HEAD
-from calculations.kinds.spill.flows import THRESHOLD
-from calculations.kinds.spill.outlet import outlet_lines
-from calculations.kinds.spill.tables import division_table, level_line, where_known
 from calculations.sheet.figures import Axis, Chart, Pin, Series
 from calculations.sheet.layouts import Line, outcome, parameter_table
 from calculations.sheet.records import Table

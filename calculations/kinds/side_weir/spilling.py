@@ -9,8 +9,8 @@ from calculations.hydraulics.cross_sections import Apply, Circle
 from calculations.hydraulics.free_surface import section_froude, section_velocity
 from calculations.hydraulics.sewer_overflows import wetted_area
 from calculations.hydraulics.side_profiles import DRAINED, Profile, SideWeir
+from calculations.kinds.common.spill.flows import Division
 from calculations.kinds.side_weir.channel import Channel, Control, watch_the_approach
-from calculations.kinds.spill.flows import Division
 from calculations.sheet.errors import refusal
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.sources import INTEGRATED

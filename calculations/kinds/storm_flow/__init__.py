@@ -4,7 +4,7 @@ from calculations.design.works import Works
 from calculations.hydraulics import runoff
 from calculations.hydraulics.balance import flow_balance
 from calculations.hydraulics.design_flows import wet_weather_flow
-from calculations.kinds.field_values import source_of, value_of
+from calculations.kinds.common.field_values import source_of, value_of
 from calculations.kinds.kind import Kind, Topic
 from calculations.kinds.storm_flow import rain
 from calculations.kinds.storm_flow.concentration import concentration_time

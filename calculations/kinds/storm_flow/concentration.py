@@ -3,7 +3,7 @@
 from calculations.design.works import Works
 from calculations.hydraulics import runoff
 from calculations.hydraulics.rainfall import SMALL_CATCHMENT
-from calculations.kinds.field_values import source_of, value_of
+from calculations.kinds.common.field_values import source_of, value_of
 from calculations.kinds.storm_flow.inputs import (
     GiandottiTime,
     GivenTime,

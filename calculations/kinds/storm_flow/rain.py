@@ -15,7 +15,7 @@ from calculations.hydraulics.rainfall import (
     RainCurve,
     RomeCurve,
 )
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common.field_values import value_of
 from calculations.sheet.errors import within
 from calculations.sheet.layouts import Line
 from calculations.sheet.recorder import Recorder

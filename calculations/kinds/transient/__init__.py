@@ -2,10 +2,10 @@
 
 from calculations.design.works import Works
 from calculations.hydraulics.water import Water
+from calculations.kinds.common.surge.limits import Limits
+from calculations.kinds.common.surge.main import steady_main
+from calculations.kinds.common.surge.sample import sample
 from calculations.kinds.kind import Kind, Topic
-from calculations.kinds.surge.limits import Limits
-from calculations.kinds.surge.main import steady_main
-from calculations.kinds.surge.sample import sample
 from calculations.kinds.transient.findings import report
 from calculations.kinds.transient.inputs import TransientInputs
 from calculations.kinds.transient.simulation import run

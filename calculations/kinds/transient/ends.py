@@ -11,8 +11,8 @@ from calculations.hydraulics.local_losses import local_loss
 from calculations.hydraulics.main_ends import PUMPS, ProlongedCurve, PumpSet
 from calculations.hydraulics.pump_curves import curve_efficiency, curve_points, stretch_at
 from calculations.hydraulics.pumps import NOMINAL_DENSITY, absorbed_power
-from calculations.kinds.surge.inputs import given
-from calculations.kinds.surge.main import SECONDS, Main
+from calculations.kinds.common.surge.inputs import given
+from calculations.kinds.common.surge.main import SECONDS, Main
 from calculations.kinds.transient.inputs import OPEN_VALVE_ZETA, RunningPumps, TransientInputs
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.layouts import Line

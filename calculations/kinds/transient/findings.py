@@ -5,10 +5,10 @@ from bisect import bisect_left
 import numpy as np
 
 from calculations.hydraulics.characteristics import METHOD
-from calculations.kinds.surge.envelope import Envelope, Spot, thinned
-from calculations.kinds.surge.limits import Limits
-from calculations.kinds.surge.main import CUBIC_METRES, SECONDS
-from calculations.kinds.surge.waves import CELERITY
+from calculations.kinds.common.surge.envelope import Envelope, Spot, thinned
+from calculations.kinds.common.surge.limits import Limits
+from calculations.kinds.common.surge.main import CUBIC_METRES, SECONDS
+from calculations.kinds.common.surge.waves import CELERITY
 from calculations.kinds.transient.inputs import MANOEUVRES, TransientInputs
 from calculations.kinds.transient.simulation import Cushion, Simulation
 from calculations.sheet.figures import Axis, Chart, Series

@@ -17,7 +17,7 @@ from calculations.design.fields import (
 )
 from calculations.design.flows import ScenarioSelection
 from calculations.design.varying import Varies, Varying
-from calculations.kinds.surge.inputs import (
+from calculations.kinds.common.surge.inputs import (
     AIR_AT_REST,
     AIR_VOLUME,
     THROTTLE,

@@ -8,11 +8,11 @@ import numpy as np
 from calculations.design.works import Works
 from calculations.hydraulics.characteristics import Conduit, History, Mesh, fitted_mesh, simulate
 from calculations.hydraulics.main_ends import PumpSet, Vessel
-from calculations.kinds.surge.envelope import Envelope
-from calculations.kinds.surge.inputs import given
-from calculations.kinds.surge.main import SECONDS, Array, Main
-from calculations.kinds.surge.vessels import absolute_head_at_rest
-from calculations.kinds.surge.waves import Waves, waves_of
+from calculations.kinds.common.surge.envelope import Envelope
+from calculations.kinds.common.surge.inputs import given
+from calculations.kinds.common.surge.main import SECONDS, Array, Main
+from calculations.kinds.common.surge.vessels import absolute_head_at_rest
+from calculations.kinds.common.surge.waves import Waves, waves_of
 from calculations.kinds.transient.ends import Ends, ends_of
 from calculations.kinds.transient.inputs import TransientInputs
 from calculations.sheet.errors import refusal, within

@@ -7,7 +7,7 @@ from calculations.design.works import Works
 from calculations.hydraulics import design_flows, distribution
 from calculations.hydraulics.epanet.network import UNKNOWN_NODE
 from calculations.hydraulics.epanet.writing import Loading, Period
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common.field_values import value_of
 from calculations.kinds.population import PEOPLE
 from calculations.kinds.water_network.inputs import Fire, WaterNetworkInputs
 from calculations.kinds.water_network.layout import Layout, allowance_of

@@ -13,7 +13,7 @@ from calculations.hydraulics.epanet.network import UNKNOWN_NODE, Network
 from calculations.hydraulics.epanet.writing import written
 from calculations.hydraulics.pipes import BORES
 from calculations.hydraulics.water import Water
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common.field_values import value_of
 from calculations.kinds.water_demand import ALLOWANCE, DEFAULT_ALLOWANCE
 from calculations.kinds.water_network.inputs import WaterNetworkInputs
 from calculations.kinds.water_network.parts import Pipe, Source, TypedNetwork, UploadedNetwork

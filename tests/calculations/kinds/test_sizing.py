@@ -1,6 +1,6 @@
 import pytest
 
-from calculations.kinds.sizing import smallest_passing
+from calculations.kinds.common.sizing import smallest_passing
 from calculations.project.file import load
 from calculations.sheet.errors import refusal
 from calculations.sheet.sources import DESIGNER

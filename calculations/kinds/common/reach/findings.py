@@ -2,9 +2,9 @@
 
 from calculations.hydraulics import free_surface, varied_flow
 from calculations.hydraulics.streams import is_closed
+from calculations.kinds.common.reach.flow import ReachFlow, RecordedJump
+from calculations.kinds.common.reach.inputs import SEWER, freeboard_source
 from calculations.kinds.gravity_pipe.findings import DEPTH
-from calculations.kinds.reach.flow import ReachFlow, RecordedJump
-from calculations.kinds.reach.inputs import SEWER, freeboard_source
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.sources import DESIGNER
 from calculations.sheet.text import CENTIMETRES, METRES, PERCENT, Digits, Message, _

@@ -6,9 +6,9 @@ from calculations.design.conventions import Conventions
 from calculations.hydraulics.pumps import NOMINAL_DENSITY
 from calculations.hydraulics.surge_limits import METHOD, boiling_head, gauge_head, pressure_of_head
 from calculations.hydraulics.water import vapour_pressure
-from calculations.kinds.surge.envelope import Envelope, Spot
-from calculations.kinds.surge.inputs import MainInputs
-from calculations.kinds.surge.main import Main
+from calculations.kinds.common.surge.envelope import Envelope, Spot
+from calculations.kinds.common.surge.inputs import MainInputs
+from calculations.kinds.common.surge.main import Main
 from calculations.sheet.layouts import Line
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.sources import DESIGNER, LG007, PHYSICAL

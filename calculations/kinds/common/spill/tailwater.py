@@ -6,9 +6,9 @@ from calculations.hydraulics.free_surface import section_velocity, surface_level
 from calculations.hydraulics.streams import Passageway, is_closed
 from calculations.hydraulics.varied_flow import level_behind_inlet
 from calculations.hydraulics.weirs import free_fall
+from calculations.kinds.common.reach.inlet import mouth_level, sharp_inlet
 from calculations.kinds.gravity_pipe.verification import Case, Conduit, UniformFlow
 from calculations.kinds.plant_profile.inputs import DEFAULT_FREE_FALL
-from calculations.kinds.reach.inlet import mouth_level, sharp_inlet
 from calculations.sheet.recorder import Recorder, Scratch
 from calculations.sheet.sources import DEGO, DESIGNER
 from calculations.sheet.text import CENTIMETRES, Message, _

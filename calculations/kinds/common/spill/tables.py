@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from calculations.design.works import Works
-from calculations.kinds.spill.flows import INFLOW, PASSED, SPILLED, Division
+from calculations.kinds.common.spill.flows import INFLOW, PASSED, SPILLED, Division
 from calculations.sheet.layouts import Line, Value, outcome, parameter_table
 from calculations.sheet.records import Row, Table
 from calculations.sheet.text import FINE_FLOW, METRES, Digits, Message, _

@@ -8,7 +8,7 @@ from calculations.design.fields import LEVEL, NEEDED, Choice, Inputs, Label, Onl
 from calculations.design.flows import Scenario
 from calculations.design.varying import Varies, Varying
 from calculations.design.works import Works
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common.field_values import value_of
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.figures import Axis, Chart, Series
 from calculations.sheet.layouts import Line, Value, outcome, parameter_table

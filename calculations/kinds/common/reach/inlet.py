@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calculations.hydraulics import orifices, varied_flow
 from calculations.hydraulics.streams import Passageway, is_closed
-from calculations.kinds.reach.flow import BackedUp
+from calculations.kinds.common.reach.flow import BackedUp
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.sources import DESIGNER
 from calculations.sheet.text import COEFFICIENT, _, as_given

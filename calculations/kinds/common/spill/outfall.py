@@ -10,7 +10,10 @@ from calculations.design.fields import LEVEL, Inputs, Label, Quantity
 from calculations.design.varying import Varies, Varying
 from calculations.design.works import Works
 from calculations.hydraulics.sewer_overflows import CLAUSE, OUTFALL
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common.field_values import value_of
+from calculations.kinds.common.spill.flows import LEAST_FLOW, SPILLED, Division
+from calculations.kinds.common.spill.tables import level_line
+from calculations.kinds.common.spill.tailwater import STAYS_BELOW, Tailwater
 from calculations.kinds.gravity_pipe import choose_conduit
 from calculations.kinds.gravity_pipe.duties import Duty, Limit
 from calculations.kinds.gravity_pipe.findings import DEPTH, STRICKLER, advise_size
@@ -23,9 +26,6 @@ from calculations.kinds.gravity_pipe.verification import (
     warn_of_faster_flow,
 )
 from calculations.kinds.plant_profile.inputs import DEFAULT_FREE_FALL
-from calculations.kinds.spill.flows import LEAST_FLOW, SPILLED, Division
-from calculations.kinds.spill.tables import level_line
-from calculations.kinds.spill.tailwater import STAYS_BELOW, Tailwater
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.layouts import Line, Value, outcome, parameter_table
 from calculations.sheet.recorder import Recorder

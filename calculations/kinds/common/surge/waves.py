@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from calculations.design.segments import Segment
 from calculations.hydraulics import surge
-from calculations.kinds.surge.inputs import Wave
-from calculations.kinds.surge.main import Main
+from calculations.kinds.common.surge.inputs import Wave
+from calculations.kinds.common.surge.main import Main
 from calculations.sheet.errors import refusal
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.sources import DESIGNER, LG007

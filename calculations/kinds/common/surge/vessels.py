@@ -2,7 +2,7 @@
 
 from calculations.hydraulics.air_vessels import static_absolute_head
 from calculations.hydraulics.pumps import NOMINAL_DENSITY
-from calculations.kinds.surge.main import Main
+from calculations.kinds.common.surge.main import Main
 from calculations.sheet.errors import refusal
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.text import _

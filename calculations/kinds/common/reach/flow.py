@@ -8,10 +8,10 @@ from calculations.hydraulics import free_surface, varied_flow
 from calculations.hydraulics.cross_sections import Circle, CrossSection
 from calculations.hydraulics.streams import Stream
 from calculations.hydraulics.water_surface import SAME_DEPTH, Surface
+from calculations.kinds.common.reach.inputs import Reach
 from calculations.kinds.gravity_pipe.findings import DEPTH
 from calculations.kinds.gravity_pipe.shapes import CataloguePipe
 from calculations.kinds.gravity_pipe.verification import wall_coefficient
-from calculations.kinds.reach.inputs import Reach
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.sources import INTEGRATED
 from calculations.sheet.text import METRES, Digits, Message, Text, _

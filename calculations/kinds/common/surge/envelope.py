@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calculations.kinds.surge.main import Array, Main
+from calculations.kinds.common.surge.main import Array, Main
 from calculations.sheet.figures import Axis, Chart, Series
 from calculations.sheet.text import Message, _
 from calculations.tables.catalogue import PipeType

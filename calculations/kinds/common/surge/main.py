@@ -13,7 +13,7 @@ from calculations.design.works import Works
 from calculations.hydraulics import surge
 from calculations.hydraulics.pipes import Allowance, RunFlow, carry
 from calculations.hydraulics.water import Water
-from calculations.kinds.surge.inputs import MainInputs, given
+from calculations.kinds.common.surge.inputs import MainInputs, given
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.layouts import Line
 from calculations.sheet.recorder import Recorder

@@ -1,0 +1,1 @@
+"""What several kinds share. Nothing here is a kind of its own."""
