@@ -22,6 +22,7 @@ from calculations.kinds.common.circuit import (
     SingleSuction,
     head_table,
 )
+from calculations.kinds.common.field_values import value_of
 from calculations.kinds.kind import Kind, Topic
 from calculations.sheet.errors import within
 from calculations.sheet.figures import Axis, Chart, Series, Sketch
@@ -110,14 +111,11 @@ def solve(inputs: PumpHeadInputs, works: Works, sheet: Recorder) -> None:
 def _duty(
     inputs: PumpHeadInputs, works: Works, sheet: Recorder, scenario: Scenario, circuit: Circuit
 ) -> _Duty:
-    def given(field: str, unit: str) -> float:
-        with within(field):
-            return works.value(getattr(inputs, field), scenario, unit)
-
     with within("flow"):
         flow = works.flow(inputs.flow, scenario)
-    running = int(given("pumps", ""))
-    suction, delivery = given("suction_level", "m"), given("delivery_level", "m")
+    running = int(value_of(inputs, "pumps", works, scenario))
+    suction = value_of(inputs, "suction_level", works, scenario)
+    delivery = value_of(inputs, "delivery_level", works, scenario)
     each = flow if running == 1 else sheet.about(_("Each pump")).apply(equal_share, flow, running)
     runs = circuit.carry(sheet, flow, each)
     pen = sheet.about(_("Pumps"))

@@ -11,8 +11,9 @@ from calculations.design.varying import Varies, Varying
 from calculations.design.works import Works
 from calculations.hydraulics import pumps, surge
 from calculations.hydraulics.water import Water
+from calculations.kinds.common.field_values import value_of
 from calculations.kinds.common.surge.envelope import Envelope, Spot
-from calculations.kinds.common.surge.inputs import MainInputs, OwnWave, given
+from calculations.kinds.common.surge.inputs import MainInputs, OwnWave
 from calculations.kinds.common.surge.limits import Limits
 from calculations.kinds.common.surge.main import SECONDS, Main, steady_main
 from calculations.kinds.common.surge.sample import sample
@@ -132,7 +133,7 @@ def _stopping_time(
 
 def _pump_head(inputs: WaterHammerInputs, works: Works, sheet: Recorder, main: Main) -> float:
     if inputs.pump_head is not None:
-        head = given(inputs, "pump_head", works, main.scenario)
+        head = value_of(inputs, "pump_head", works, main.scenario)
         if head < 0.98 * (needed := pumps.pump_head(main.static_head, main.losses)):
             message = _("The pump head is less than the {needed} that this flow needs in the main.")
             sheet.warn(message.fill(needed=METRES(needed)))

@@ -14,10 +14,9 @@ def value_of(inputs: Inputs, field: str, works: Works, scenario: Scenario | None
     """A result of another calculation is held to the field's bounds, as a typed value is."""
     rule = fields_of(type(inputs))[field].rule
     assert isinstance(rule, Varies)
-    assert isinstance(rule.each, Quantity)
+    unit = UNITS[rule.each.unit].base if isinstance(rule.each, Quantity) else ""
     with within(field):
-        base = UNITS[rule.each.unit].base
-        return rule.each.read(works.value(getattr(inputs, field), scenario, base))
+        return rule.each.read(works.value(getattr(inputs, field), scenario, unit))
 
 
 def source_of(inputs: Inputs, field: str, of_default: Source) -> Source:

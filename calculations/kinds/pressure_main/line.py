@@ -11,6 +11,7 @@ from calculations.hydraulics import mains
 from calculations.hydraulics.balance import pipe_velocity, total_loss
 from calculations.hydraulics.pipes import IMPOSSIBLE_VELOCITY, carry, head_loss
 from calculations.hydraulics.water import Water
+from calculations.kinds.common.field_values import value_of
 from calculations.kinds.pressure_main.inputs import PressureMainInputs
 from calculations.kinds.pressure_main.spots import Reach, Spot
 from calculations.sheet.errors import refusal, within
@@ -52,17 +53,14 @@ class Line:
 
 def case_of(inputs: PressureMainInputs, works: Works, scenario: Scenario) -> Case:
     def level(field: str) -> float | None:
-        varying = getattr(inputs, field)
-        with within(field):
-            return None if varying is None else works.value(varying, scenario, "m")
+        return None if getattr(inputs, field) is None else value_of(inputs, field, works, scenario)
 
     runs = [works.pipe_run(stretch.run_in(scenario.id)) for stretch in inputs.stretches]
     if not any(run.length for run in runs):
         raise refusal(_("The main has no length."), "stretches")
     with within("flow"):
         flow = works.flow(inputs.flow, scenario) if inputs.flow else None
-    with within("downstream_level"):
-        downstream = works.value(inputs.downstream_level, scenario, "m")
+    downstream = value_of(inputs, "downstream_level", works, scenario)
     return Case(scenario, runs, flow, level("upstream_level"), downstream, level("static_level"))
 
 

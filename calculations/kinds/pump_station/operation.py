@@ -9,6 +9,7 @@ from calculations.design.works import Works
 from calculations.hydraulics.pipes import IMPOSSIBLE_VELOCITY
 from calculations.hydraulics.pump_curves import least_full_flow, system_resistance
 from calculations.hydraulics.pumps import static_lift
+from calculations.kinds.common.field_values import value_of
 from calculations.kinds.pump_station.duty import DutyPoint, Level, Setting, Station
 from calculations.kinds.pump_station.inputs import PumpStationInputs
 from calculations.sheet.errors import refusal, within
@@ -50,18 +51,16 @@ class Operation:
 def operate(
     sheet: Recorder, inputs: PumpStationInputs, works: Works, scenario: Scenario, station: Station
 ) -> Operation:
-    def given(field: str, unit: str = "m") -> float:
-        with within(field):
-            return works.value(getattr(inputs, field), scenario, unit)
-
     def level(name: Message, suction: float) -> Level:
         lift = sheet.about(_("Pumps")).on(name).apply(static_lift, delivery, suction)
         return Level(name, suction, lift)
 
     with within("flow"):
         flow = works.flow(inputs.flow, scenario)
-    pumps, delivery = int(given("pumps", "")), given("delivery_level")
-    lowest, highest = given("lowest_level"), given("highest_level")
+    pumps = int(value_of(inputs, "pumps", works, scenario))
+    delivery = value_of(inputs, "delivery_level", works, scenario)
+    lowest = value_of(inputs, "lowest_level", works, scenario)
+    highest = value_of(inputs, "highest_level", works, scenario)
     if highest < lowest:
         raise refusal(_("The highest level cannot be below the lowest."), "highest_level")
     low = level(_("lowest level"), lowest)

@@ -11,7 +11,7 @@ from calculations.hydraulics.local_losses import local_loss
 from calculations.hydraulics.main_ends import PUMPS, ProlongedCurve, PumpSet
 from calculations.hydraulics.pump_curves import curve_efficiency, curve_points, stretch_at
 from calculations.hydraulics.pumps import NOMINAL_DENSITY, absorbed_power
-from calculations.kinds.common.surge.inputs import given
+from calculations.kinds.common.field_values import value_of
 from calculations.kinds.common.surge.main import SECONDS, Main
 from calculations.kinds.transient.inputs import OPEN_VALVE_ZETA, RunningPumps, TransientInputs
 from calculations.sheet.errors import refusal, within
@@ -95,10 +95,10 @@ def _with_valve(ends: Ends, inputs: TransientInputs, sheet: Recorder, main: Main
 def _pumps(
     inputs: RunningPumps, trips: bool, works: Works, sheet: Recorder, main: Main
 ) -> tuple[PumpSet, list[Line]]:
-    pump, count = works.pump(inputs.pump), int(given(inputs, "running", works, main.scenario))
+    pump, count = works.pump(inputs.pump), int(value_of(inputs, "running", works, main.scenario))
     sheet, speed = sheet.about(pump.heading), 1.0
     if inputs.frequency is not None:
-        speed = given(inputs, "frequency", works, main.scenario) / pump.frequency
+        speed = value_of(inputs, "frequency", works, main.scenario) / pump.frequency
     q = main.flow if count == 1 else sheet.apply(equal_share, main.flow, count)
     if not pump.curve[0].flow <= q / speed <= pump.curve[-1].flow:
         message = _("The steady flow of each pump, {flow}, is outside the maker’s curve.")

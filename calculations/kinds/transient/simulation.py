@@ -8,8 +8,8 @@ import numpy as np
 from calculations.design.works import Works
 from calculations.hydraulics.characteristics import Conduit, History, Mesh, fitted_mesh, simulate
 from calculations.hydraulics.main_ends import PumpSet, Vessel
+from calculations.kinds.common.field_values import value_of
 from calculations.kinds.common.surge.envelope import Envelope
-from calculations.kinds.common.surge.inputs import given
 from calculations.kinds.common.surge.main import SECONDS, Array, Main
 from calculations.kinds.common.surge.vessels import absolute_head_at_rest
 from calculations.kinds.common.surge.waves import Waves, waves_of
@@ -106,7 +106,7 @@ def _cushion(inputs: TransientInputs, works: Works, sheet: Recorder, main: Main)
         return None
     with within("vessel"):
         air, volume, throttle = (
-            given(vessel, field, works, main.scenario)
+            value_of(vessel, field, works, main.scenario)
             for field in ("air_volume", "volume", "throttle_loss")
         )
     head = absolute_head_at_rest(sheet, main, inputs.air_pressure)

@@ -3,14 +3,9 @@
 from typing import Annotated
 
 from calculations.design.fields import FLOW_RATE, LEVEL, SELDOM, Inputs, Label, Quantity, Ref
-from calculations.design.flows import Scenario
 from calculations.design.pumps import AT_SEA_LEVEL, AtmosphericPressure
-from calculations.design.schema import fields_of
 from calculations.design.varying import Varies, Varying
-from calculations.design.works import Works
-from calculations.sheet.errors import within
 from calculations.sheet.text import _
-from calculations.sheet.units import UNITS
 
 AIR_VOLUME = Quantity("m³", 0.001, 10_000, others=("L",))
 THROTTLE_LOSS = Quantity("m", 0, 2000)
@@ -81,12 +76,3 @@ class MainInputs(Inputs):
         SELDOM,
     ] = None
     air_pressure: Annotated[AtmosphericPressure, SELDOM] = AT_SEA_LEVEL
-
-
-def given(inputs: Inputs, field: str, works: Works, scenario: Scenario) -> float:
-    """A varying value, held to the bounds of its field even if another calculation gave it."""
-    rule = fields_of(type(inputs))[field].rule
-    assert isinstance(rule, Varies)
-    unit = UNITS[rule.each.unit].base if isinstance(rule.each, Quantity) else ""
-    with within(field):
-        return rule.each.read(works.value(getattr(inputs, field), scenario, unit))

@@ -13,7 +13,8 @@ from calculations.design.works import Works
 from calculations.hydraulics import surge
 from calculations.hydraulics.pipes import Allowance, RunFlow, carry
 from calculations.hydraulics.water import Water
-from calculations.kinds.common.surge.inputs import MainInputs, given
+from calculations.kinds.common.field_values import value_of
+from calculations.kinds.common.surge.inputs import MainInputs
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.layouts import Line
 from calculations.sheet.recorder import Recorder
@@ -111,9 +112,9 @@ def steady_main(
     if run.profile and inputs.suction_level is None:
         raise refusal(_("The main has a profile: give this level too."), "suction_level")
 
-    flow, lift = (given(inputs, field, works, scenario) for field in ("flow", "static_head"))
+    flow, lift = (value_of(inputs, field, works, scenario) for field in ("flow", "static_head"))
     has_level = inputs.suction_level is not None
-    suction = given(inputs, "suction_level", works, scenario) if has_level else 0.0
+    suction = value_of(inputs, "suction_level", works, scenario) if has_level else 0.0
     with within("flow"):
         carried = carry(sheet, run, flow, water)
     delivery = sheet.about(run.heading).apply(surge.level_of_delivery, suction, lift)
