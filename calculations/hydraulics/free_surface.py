@@ -201,7 +201,7 @@ def critical_depth(section: CrossSection, gravity: float, flow: float) -> float 
 
 # The share of the height that is kept from invert and crown, where the surface has no width.
 _MARGIN = 1e-9
-_NOT_FOUND = _("The depth of flow could not be found.")
+DEPTH_NOT_FOUND = _("The depth of flow could not be found.")
 
 
 def _depth_of(flow: float, rating: Callable[[float], float], top: float) -> float | None:
@@ -209,4 +209,4 @@ def _depth_of(flow: float, rating: Callable[[float], float], top: float) -> floa
         return 0.0
     if flow > rating(top):
         return None
-    return solve_rising(rating, flow, _MARGIN * top, top, _NOT_FOUND)
+    return solve_rising(rating, flow, _MARGIN * top, top, DEPTH_NOT_FOUND)

@@ -6,7 +6,8 @@ from typing import Literal, TypeAlias
 
 from calculations.hydraulics import gates
 from calculations.hydraulics.cross_sections import Rectangle
-from calculations.hydraulics.streams import IMPOSSIBLE_DEPTH, NOT_FOUND, Passageway
+from calculations.hydraulics.free_surface import DEPTH_NOT_FOUND
+from calculations.hydraulics.streams import IMPOSSIBLE_DEPTH, Passageway
 from calculations.sheet.errors import refusal
 from calculations.sheet.formula import Formula
 from calculations.sheet.recorder import Recorder
@@ -107,7 +108,7 @@ class Gate:
             approach = (mu * self.opening / gates.verge_depth(hv, over)) ** 2
             return over * (1 - approach) if self.in_channel else over
 
-        over = hv if balance(hv) <= eps else solve_rising(balance, eps, eps, hv, NOT_FOUND)
+        over = hv if balance(hv) <= eps else solve_rising(balance, eps, eps, hv, DEPTH_NOT_FOUND)
         return _State("verge", gates.verge_depth(hv, over), over)
 
     def _record(

@@ -6,16 +6,15 @@ from math import sqrt
 
 from calculations.hydraulics import side_weirs
 from calculations.hydraulics.cross_sections import Circle, Rectangle
-from calculations.hydraulics.free_surface import critical_depth, section_froude
+from calculations.hydraulics.free_surface import DEPTH_NOT_FOUND, critical_depth, section_froude
 from calculations.hydraulics.sewer_overflows import IMPOSSIBLE_DEPTH, centroid, wetted_area
 from calculations.sheet.errors import refusal
 from calculations.sheet.roots import solve_rising
-from calculations.sheet.text import FINE_FLOW, Digits, Message, _
+from calculations.sheet.text import DEPTH, FINE_FLOW, Message, _
 
 LONGEST_CREST = 200.0
 # Below this the velocity head, which shapes the profile, is lost in rounding.
 _LEAST_FROUDE = 1e-4
-_DEPTH = Digits("m", 3)
 
 TOO_LONG = _("The crest would be over 200 m long. Allow it more head, and check the units.")
 TOO_SHORT = _(
@@ -24,7 +23,6 @@ TOO_SHORT = _(
 )
 RUNS_FULL = _("The water would fill the channel: De Marchi’s method needs a free surface.")
 DRAINED = _("At this depth downstream the crest would spill more than the inflow.")
-_NOT_FOUND = _("The depth of flow could not be found.")
 
 
 def open_channel(width: float) -> Rectangle:
@@ -73,7 +71,7 @@ class SideWeir:
             raise refusal(RUNS_FULL)
         if downstream <= self.height:
             message = _("The depth downstream, {depth}, does not reach above the crest.")
-            raise refusal(message.fill(depth=_DEPTH(downstream)))
+            raise refusal(message.fill(depth=DEPTH(downstream)))
         critical, energy = self._critical_depth(inflow), self._energy(passed, downstream)
         if downstream <= critical or energy <= self._energy(inflow, critical):
             raise refusal(self._supercritical(inflow))
@@ -83,7 +81,7 @@ class SideWeir:
                 "No length of crest spills this flow: at its upstream end the water would be "
                 "{depth} deep, below the crest. Lower the crest, or raise the depth downstream."
             )
-            raise refusal(message.fill(depth=_DEPTH(profile.upstream)))
+            raise refusal(message.fill(depth=DEPTH(profile.upstream)))
         if self.froude(inflow, profile.upstream) < _LEAST_FROUDE:
             raise refusal(_("The water in the channel is all but still: compute it as a weir."))
         return profile
@@ -176,7 +174,9 @@ class SideWeir:
 
     def _backwards(self, inflow: float, passed: float, depth: float, critical: float) -> Profile:
         E = self._energy(passed, depth)
-        upstream = solve_rising(lambda y: self._energy(inflow, y), E, critical, depth, _NOT_FOUND)
+        upstream = solve_rising(
+            lambda y: self._energy(inflow, y), E, critical, depth, DEPTH_NOT_FOUND
+        )
         return Profile(inflow, passed, upstream, depth, E)
 
     def _critical_depth(self, flow: float) -> float:
@@ -192,6 +192,6 @@ class SideWeir:
             "hold: {flow} has a critical depth of {depth}, and needs a specific energy above "
             "{energy}. Raise the crest and the depth downstream, or widen the channel.",
             flow=FINE_FLOW(inflow),
-            depth=_DEPTH(critical),
-            energy=_DEPTH(self._energy(inflow, critical)),
+            depth=DEPTH(critical),
+            energy=DEPTH(self._energy(inflow, critical)),
         )

@@ -7,6 +7,7 @@ import numpy as np
 
 from calculations.hydraulics import free_surface, varied_flow
 from calculations.hydraulics.cross_sections import Circle, CrossSection, Egg
+from calculations.hydraulics.free_surface import DEPTH_NOT_FOUND
 from calculations.hydraulics.pipes import IMPOSSIBLE_VELOCITY
 from calculations.sheet.errors import InputError, refusal
 from calculations.sheet.roots import solve_rising
@@ -16,7 +17,6 @@ from calculations.sheet.text import FLOW, _
 IMPOSSIBLE_DEPTH = 50.0
 # A flow below this, in m³/s, is still water.
 TRICKLE = 1e-6
-NOT_FOUND = _("The depth of flow could not be found.")
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(16)
 # With the depth as the square of the variable, the area of a round invert is smooth.
@@ -91,7 +91,7 @@ class Passageway:
     def slow_depth(self, energy: float) -> float:
         """The subcritical depth with this energy, or the critical one if it is too little."""
         least = self.critical_depth
-        return solve_rising(self.energy, energy, least, max(least, energy), NOT_FOUND)
+        return solve_rising(self.energy, energy, least, max(least, energy), DEPTH_NOT_FOUND)
 
     def fast_depth(self, energy: float) -> float:
         """The supercritical depth with this energy, or the critical one if it is too little."""
@@ -100,7 +100,9 @@ class Passageway:
             return most
         while self.energy(shallow) < energy:
             shallow /= 2
-        return solve_rising(lambda depth: -self.energy(depth), -energy, shallow, most, NOT_FOUND)
+        return solve_rising(
+            lambda depth: -self.energy(depth), -energy, shallow, most, DEPTH_NOT_FOUND
+        )
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,8 @@ from bisect import bisect_right
 from dataclasses import dataclass
 from typing import Self
 
-from calculations.hydraulics.streams import NOT_FOUND, Stream
+from calculations.hydraulics.free_surface import DEPTH_NOT_FOUND
+from calculations.hydraulics.streams import Stream
 from calculations.hydraulics.varied_flow import distance_per_depth
 from calculations.sheet.roots import solve_rising
 
@@ -69,7 +70,7 @@ class Curve:
             return _distance(stream, near, depth, state, stream.state(depth))
 
         left = min(distance - self.distances[index - 1], covered(1))
-        return near + solve_rising(covered, left, 0, 1, NOT_FOUND) * (far - near)
+        return near + solve_rising(covered, left, 0, 1, DEPTH_NOT_FOUND) * (far - near)
 
 
 def _up_to(stops: list[float], depth: float, trial: float) -> float:

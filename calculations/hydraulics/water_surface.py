@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Self
 
-from calculations.hydraulics.streams import IMPOSSIBLE_DEPTH, NOT_FOUND, Stream
+from calculations.hydraulics.free_surface import DEPTH_NOT_FOUND
+from calculations.hydraulics.streams import IMPOSSIBLE_DEPTH, Stream
 from calculations.hydraulics.surface_curves import Curve
 from calculations.sheet.roots import solve_rising
 
@@ -63,7 +64,7 @@ class Surface:
         first = min(last, max(0.0, length - slow.extent))
         if not last:
             return self
-        toe = last if excess(last) < 0 else solve_rising(excess, 0, first, last, NOT_FOUND)
+        toe = last if excess(last) < 0 else solve_rising(excess, 0, first, last, DEPTH_NOT_FOUND)
         return Surface(stream, length, slow, fast, toe) if toe else self
 
     @cached_property
@@ -100,7 +101,7 @@ class Surface:
             return (self.toe, self.length) if upper else None
         sign = 1 if lower else -1
         crown, span = sign * self.stream.crown, (self.toe, self.length)
-        filled = solve_rising(lambda x: sign * self.depth_at(x), crown, *span, NOT_FOUND)
+        filled = solve_rising(lambda x: sign * self.depth_at(x), crown, *span, DEPTH_NOT_FOUND)
         return (filled, self.length) if lower else (self.toe, filled)
 
     def points(self) -> list[tuple[float, float]]:

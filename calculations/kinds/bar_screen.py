@@ -35,7 +35,7 @@ class BarScreenInputs(Bars, structure.StructureInputs):
         float, LEVEL, Label(_("Floor level"), _("With 0, the levels are depths of water."))
     ] = 0
     tailwater: Annotated[Varying, Varies(LEVEL), Label(_("Tailwater level"))]
-    highest_level: Annotated[structure.HighestLevel, SELDOM] = None
+    highest_level: structure.HighestLevel = None
     highest_velocity: Annotated[
         float | None,
         Quantity("m/s", 0.1, 10),

@@ -13,13 +13,12 @@ from calculations.design.readings import Moment, Readings
 from calculations.design.works import Works
 from calculations.hydraulics.flow_series import DAY, HOUR, METHOD, Flows, FlowSeries, ratio_to_mean
 from calculations.kinds.kind import Kind, Topic
-from calculations.kinds.water_demand import DESIGN_FLOW
 from calculations.sheet.errors import refusal
 from calculations.sheet.figures import Axis, Chart, Series, Sketch
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.records import Column, Row, Table
 from calculations.sheet.sources import Source
-from calculations.sheet.text import COEFFICIENT, HOURLY_FLOW, Message, _, as_given
+from calculations.sheet.text import COEFFICIENT, DESIGN_FLOW, HOURLY_FLOW, Message, _, as_given
 
 _MEASURED = Source(place=_("measured series"))
 _LONGEST_CHART = 400

@@ -14,10 +14,9 @@ from calculations.sheet.formula import Formula
 from calculations.sheet.layouts import Line, outcome, parameter_table
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.records import Table
-from calculations.sheet.text import Digits, Message, _, as_given
+from calculations.sheet.text import PEOPLE, Digits, Message, _, as_given
 
 POPULATION = Quantity("ab", 1, 10_000_000)
-PEOPLE = Digits("ab", 0)
 _RATE = Digits("%", 2, significant=3)
 _YEAR = Whole(1800, 2200)
 # Each law's name, and its formulas for the rate and for the residents.

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from calculations.design.fields import LEVEL, SELDOM, Inputs, Label, Quantity, Ref, Whole
+from calculations.design.fields import LEVEL, Inputs, Label, Quantity, Ref, Whole
 from calculations.design.flows import Scenario, ScenarioSelection
 from calculations.design.varying import Varies, Varying
 from calculations.design.works import Works
@@ -57,8 +57,8 @@ class PumpHeadInputs(Inputs):
             _("Residual head"), _("To be left at the delivery. The Cascina report keeps about 1 m.")
         ),
     ] = 0
-    common_suction: Annotated[CommonSuction, SELDOM] = None
-    single_suction: Annotated[SingleSuction, SELDOM] = None
+    common_suction: CommonSuction = None
+    single_suction: SingleSuction = None
     single_delivery: SingleDelivery = None
     common_delivery: CommonDelivery = None
     efficiency: Annotated[

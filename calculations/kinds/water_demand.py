@@ -8,17 +8,23 @@ from calculations.design.works import Works
 from calculations.hydraulics import design_flows as flows
 from calculations.kinds.common.field_values import value_of
 from calculations.kinds.kind import Kind, Topic
-from calculations.kinds.population import PEOPLE, POPULATION, SAMPLE_FORECAST
+from calculations.kinds.population import POPULATION, SAMPLE_FORECAST
 from calculations.sheet.figures import Axis, Chart, Pin, Series, Sketch
 from calculations.sheet.formula import Formula
 from calculations.sheet.layouts import outcome, parameter_table
 from calculations.sheet.recorder import Recorder, Scratch
 from calculations.sheet.sources import DESIGNER, LG007
-from calculations.sheet.text import COEFFICIENT, Digits, _, as_given
+from calculations.sheet.text import (
+    COEFFICIENT,
+    DAILY_VOLUME,
+    DESIGN_FLOW,
+    PEOPLE,
+    Digits,
+    _,
+    as_given,
+)
 
 ALLOWANCE = Quantity("L/(ab·d)", 10, 5000)
-DESIGN_FLOW = Digits("L/s", 2, significant=3)
-DAILY_VOLUME = Digits("m³/d", 0, significant=3)
 DEFAULT_ALLOWANCE = 350.0
 _DEFAULT_PEAK_DAY = 1.5
 _BY_FORMULA = _("Blank to take it from the population, by LG.007’s formula.")

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import numpy as np
 
-from calculations.design.fields import NEEDED, SELDOM, Choice, Label, Only, Quantity
+from calculations.design.fields import NEEDED, Choice, Label, Only, Quantity
 from calculations.design.flows import ScenarioSelection
 from calculations.design.varying import Varies, Varying
 from calculations.design.works import Works
@@ -59,7 +59,7 @@ class WaterHammerInputs(MainInputs):
         Label(_("Stopping time")),
         NEEDED,
     ] = None
-    wave: Annotated[OwnWave, SELDOM] = None
+    wave: OwnWave = None
     scenarios: ScenarioSelection = []
 
 

@@ -6,24 +6,23 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from calculations.design.fields import LEVEL, SELDOM, Choice, Label, Only, Quantity, Whole
+from calculations.design.fields import SELDOM, Choice, Label, Only, Quantity, Whole
 from calculations.design.flows import Scenario, ScenarioSelection
 from calculations.design.plant_units import CircularOverflow, ThomsonWeir, VNotches, Weir
 from calculations.design.schema import fields_of
-from calculations.design.varying import Varies, Varying
 from calculations.design.works import Works
 from calculations.hydraulics import contracted_weirs, overflows, weirs
 from calculations.hydraulics.contracted_weirs import StraightWeir
 from calculations.kinds.common import single_structure as structure
 from calculations.kinds.common.field_values import value_of
-from calculations.kinds.common.single_structure import HEAD, Rating, WorkingPoint
+from calculations.kinds.common.single_structure import Rating, WorkingPoint
 from calculations.kinds.kind import Kind, Topic
 from calculations.sheet.errors import InputError, refusal, within
 from calculations.sheet.figures import Sketch
 from calculations.sheet.layouts import Value
 from calculations.sheet.recorder import Recorder, Scratch
 from calculations.sheet.sources import DEGO, DESIGNER
-from calculations.sheet.text import CENTIMETRES, FINE_FLOW, Digits, Message, _, as_given
+from calculations.sheet.text import CENTIMETRES, FINE_FLOW, HEAD, Digits, Message, _, as_given
 
 _FORMS = {"dego": _("LG.007 and Dego"), "manta": _("Manta")}
 _HEAD = _("Head on the crest")
@@ -53,9 +52,7 @@ class WeirInputs(structure.StructureInputs):
         Only("equations", ["manta"]),
         Label(_("Contraction coefficient"), _("Blank: 0.61, or 0.578 for a broad crest.")),
     ] = None
-    tailwater: Annotated[
-        Varying | None, Varies(LEVEL), Label(_("Tailwater level"), _("Blank for a free outflow."))
-    ] = None
+    tailwater: structure.Tailwater = None
     least_free_fall: Annotated[
         float | None,
         Quantity("cm", 0, 5),
@@ -65,7 +62,7 @@ class WeirInputs(structure.StructureInputs):
         ),
         SELDOM,
     ] = None
-    highest_level: Annotated[structure.HighestLevel, SELDOM] = None
+    highest_level: structure.HighestLevel = None
     scenarios: ScenarioSelection = []
 
     @model_validator(mode="after")

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from calculations.sheet.records import Column, Row, Table
-from calculations.sheet.text import Amount, Message, Text, _
+from calculations.sheet.text import METRES, Amount, Message, Text, _
 
 Value = Amount | Text | None
 # A label and its values; a label alone is a heading. A `Row` passes through, for one in bold.
@@ -27,6 +27,12 @@ def parameter_table(section: Text, lines: Sequence[Line], heads: Sequence[Text] 
 def outcome(label: Text, *values: Value) -> Row:
     """A line of a parameter table that is a main result."""
     return _row(label, *values).model_copy(update={"style": "strong"})
+
+
+def level_row(label: Text, level_unit: Message, *levels: float | None, strong: bool = False) -> Row:
+    """A line of a parameter table whose unit names the datum."""
+    amounts = (None if level is None else METRES(level) for level in levels)
+    return Row(cells=[label, level_unit, *amounts], style="strong" if strong else "plain")
 
 
 def _row(label: Text, *values: Value) -> Row:

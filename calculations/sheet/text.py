@@ -89,14 +89,25 @@ def as_given(value: float, unit: str = "") -> Amount:
     return Digits(unit, 3, significant=4, trim=True)(value)
 
 
+def above_datum(level: float, level_unit: Message) -> Message:
+    return verbatim("{level} {unit}", level=BARE_LEVEL(level), unit=level_unit)
+
+
 FLOW = Digits("L/s", 0, significant=3)
 FINE_FLOW = Digits("L/s", 1, significant=3)
+DESIGN_FLOW = Digits("L/s", 2, significant=3)
 HOURLY_FLOW = Digits("m³/h", 0, significant=3)
+DAILY_VOLUME = Digits("m³/d", 0, significant=3)
 VELOCITY = Digits("m/s", 2)
 METRES = Digits("m", 2)
+BARE_LEVEL = Digits("", 2)
+DEPTH = HEAD = Digits("m", 3)
 CENTIMETRES = Digits("cm", 2)
 COEFFICIENT = Digits("", 2)
 PERCENT = Digits("%", 1)
 BARS = Digits("bar", 2)
 CHAINAGE = Digits("m", 1, trim=True)
+ALIGNED_CHAINAGE = Digits("m", 1)
+PEOPLE = Digits("ab", 0)
+STRICKLER = Digits("m⅓/s", 1, trim=True)
 KILOWATTS = Digits("kW", 1, significant=3)

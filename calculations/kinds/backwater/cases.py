@@ -17,11 +17,19 @@ from calculations.kinds.common.reach.flow import (
     tailwater_depth,
 )
 from calculations.kinds.common.reach.inlet import enter
-from calculations.kinds.gravity_pipe.findings import DEPTH
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.sources import DESIGNER
-from calculations.sheet.text import FINE_FLOW, METRES, VELOCITY, Amount, Message, _
+from calculations.sheet.text import (
+    ALIGNED_CHAINAGE,
+    DEPTH,
+    FINE_FLOW,
+    METRES,
+    VELOCITY,
+    Amount,
+    Message,
+    _,
+)
 from calculations.tables.free_surface import SEWER_LIMITS, STORM_VELOCITY
 
 
@@ -57,7 +65,7 @@ class Case:
             (
                 "jump_chainage",
                 _("Chainage of the jump"),
-                findings.CHAINAGE(flow.jump.chainage) if flow.jump else None,
+                ALIGNED_CHAINAGE(flow.jump.chainage) if flow.jump else None,
             ),
         ]
 

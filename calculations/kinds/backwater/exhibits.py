@@ -2,16 +2,17 @@
 
 from calculations.hydraulics.streams import is_closed
 from calculations.kinds.backwater.cases import HEADLINES, Case
-from calculations.kinds.common.reach.findings import CHAINAGE
 from calculations.kinds.common.reach.flow import Channel
-from calculations.kinds.gravity_pipe.findings import DEPTH, STRICKLER
 from calculations.sheet.figures import Axis, Chart, Pin, Series
 from calculations.sheet.layouts import Line, outcome, parameter_table
 from calculations.sheet.records import Column, Row, Table
 from calculations.sheet.text import (
+    ALIGNED_CHAINAGE,
     COEFFICIENT,
+    DEPTH,
     FINE_FLOW,
     METRES,
+    STRICKLER,
     VELOCITY,
     Digits,
     Message,
@@ -52,7 +53,7 @@ def surface_table(case: Case, level_unit: Message) -> Table:
     rows = []
     for x, depth, is_jump in sorted(sections):
         bed, (froude, _friction) = channel.bed_at(x), surface.stream.state(depth)
-        figures = (CHAINAGE(x), _FINE_LEVEL(bed), DEPTH(depth), _FINE_LEVEL(bed + depth))
+        figures = (ALIGNED_CHAINAGE(x), _FINE_LEVEL(bed), DEPTH(depth), _FINE_LEVEL(bed + depth))
         state = (VELOCITY(surface.stream.velocity(depth)), COEFFICIENT(froude) if froude else None)
         rows.append(Row(cells=[*figures, *state], style="strong" if is_jump else "plain"))
     return Table(

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated, TypeAlias
 
-from calculations.design.fields import LEVEL, Inputs, Label, Ref
+from calculations.design.fields import LEVEL, SELDOM, Inputs, Label, Ref
 from calculations.design.pipe_runs import PipeRun
 from calculations.design.varying import Varies, Varying
 from calculations.design.works import Works
@@ -19,8 +19,8 @@ _Run = Annotated[str | None, Ref("pipe_runs")]
 _OF_ALL = _("It carries the flow of all the pumps.")
 _OF_ONE = _("It carries the flow of one pump.")
 
-CommonSuction = Annotated[_Run, Label(_("Common suction"), _OF_ALL)]
-SingleSuction = Annotated[_Run, Label(_("Single suction"), _OF_ONE)]
+CommonSuction = Annotated[_Run, Label(_("Common suction"), _OF_ALL), SELDOM]
+SingleSuction = Annotated[_Run, Label(_("Single suction"), _OF_ONE), SELDOM]
 SingleDelivery = Annotated[_Run, Label(_("Single delivery"), _OF_ONE)]
 CommonDelivery = Annotated[_Run, Label(_("Common delivery"), _OF_ALL)]
 Delivery = Annotated[

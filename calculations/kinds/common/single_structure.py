@@ -4,22 +4,46 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
-from calculations.design.fields import LEVEL, NEEDED, Choice, Inputs, Label, Only, Quantity, Ref
+from calculations.design.fields import (
+    LEVEL,
+    NEEDED,
+    SELDOM,
+    Choice,
+    Inputs,
+    Label,
+    Only,
+    Quantity,
+    Ref,
+)
 from calculations.design.flows import Scenario
 from calculations.design.varying import Varies, Varying
 from calculations.design.works import Works
 from calculations.kinds.common.field_values import value_of
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.figures import Axis, Chart, Series
-from calculations.sheet.layouts import Line, Value, outcome, parameter_table
+from calculations.sheet.layouts import Line, Value, level_row, outcome, parameter_table
 from calculations.sheet.recorder import Recorder
-from calculations.sheet.records import Row
 from calculations.sheet.sources import DESIGNER
-from calculations.sheet.text import FINE_FLOW, HOURLY_FLOW, METRES, Digits, Message, _, verbatim
+from calculations.sheet.text import (
+    FINE_FLOW,
+    HEAD,
+    HOURLY_FLOW,
+    METRES,
+    Digits,
+    Message,
+    _,
+    above_datum,
+    verbatim,
+)
 
-HEAD = Digits("m", 3)
+Tailwater = Annotated[
+    Varying | None, Varies(LEVEL), Label(_("Tailwater level"), _("Blank for a free outflow."))
+]
 HighestLevel = Annotated[
-    float | None, LEVEL, Label(_("Highest level allowed upstream"), _("Blank for no check."))
+    float | None,
+    LEVEL,
+    Label(_("Highest level allowed upstream"), _("Blank for no check.")),
+    SELDOM,
 ]
 # The range of a rating curve whose structure passes no flow.
 _IDLE_RISE = 0.1
@@ -91,8 +115,7 @@ def publish(sheet: Recorder, point: WorkingPoint, head: Message, highest: float 
 
 def conclude(sheet: Recorder, sentence: Message, point: WorkingPoint, works: Works) -> None:
     """The sentence may name `scenario`, `flow`, `head` and `level`."""
-    figure = Digits("", 2)(point.level)
-    level = verbatim("{level} {unit}", level=figure, unit=works.conventions.level_unit)
+    level = above_datum(point.level, works.conventions.level_unit)
     flow, head = FINE_FLOW(point.flow), HEAD(point.head)
     sheet.conclude(sentence.fill(scenario=point.scenario.name, flow=flow, head=head, level=level))
 
@@ -107,24 +130,19 @@ def tabulate(
     points: Sequence[WorkingPoint],
 ) -> None:
     """`datum` is the level that fixes the structure: its crest, sill or floor."""
-
-    def levels(label: Message, values: list[float | None]) -> Row:
-        amounts = (None if value is None else METRES(value) for value in values)
-        return Row(cells=[label, works.conventions.level_unit, *amounts])
-
+    unit = works.conventions.level_unit
     lines: list[Line] = [(label, *[value] * len(points)) for label, value in sizes]
-    lines.append(levels(datum[0], [datum[1]] * len(points)))
+    lines.append(level_row(datum[0], unit, *[datum[1]] * len(points)))
     if points[0].tailwater is not None:
-        lines.append(levels(_("Tailwater level"), [point.tailwater for point in points]))
+        lines.append(level_row(_("Tailwater level"), unit, *(point.tailwater for point in points)))
     for across in zip(*(point.details for point in points), strict=True):
         if any(value is not None for _label, value in across):
             lines.append((across[0][0], *(value for _label, value in across)))
-    upstream = levels(_("Level upstream"), [point.level for point in points])
     lines += [
         (_("Flow"), *(HOURLY_FLOW(point.flow) for point in points)),
         outcome(_("Flow"), *(FINE_FLOW(point.flow) for point in points)),
         outcome(head, *(HEAD(point.head) for point in points)),
-        upstream.model_copy(update={"style": "strong"}),
+        level_row(_("Level upstream"), unit, *(point.level for point in points), strong=True),
     ]
     names = [point.scenario.name for point in points] if len(points) > 1 else []
     sheet.tabulate(parameter_table(section, lines, names))

@@ -13,15 +13,24 @@ from calculations.kinds.foul_flows.inputs import (
     FoulFlowInputs,
 )
 from calculations.kinds.kind import Kind, Topic
-from calculations.kinds.population import PEOPLE
-from calculations.kinds.water_demand import ALLOWANCE, DAILY_VOLUME, DESIGN_FLOW
+from calculations.kinds.water_demand import ALLOWANCE
 from calculations.sheet.errors import refusal
 from calculations.sheet.figures import Axis, Chart, Series
 from calculations.sheet.layouts import Line, parameter_table
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.records import Column, Row, Table
 from calculations.sheet.sources import DESIGNER, LG007, Source
-from calculations.sheet.text import COEFFICIENT, HOURLY_FLOW, Text, _, as_given, verbatim
+from calculations.sheet.text import (
+    COEFFICIENT,
+    DAILY_VOLUME,
+    DESIGN_FLOW,
+    HOURLY_FLOW,
+    PEOPLE,
+    Text,
+    _,
+    as_given,
+    verbatim,
+)
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calculations.hydraulics.cross_sections import Circle, Trapezoid
-from calculations.kinds.gravity_pipe.findings import DEPTH, SHEAR, SPECIFIC_FLOW, STRICKLER
+from calculations.kinds.gravity_pipe.findings import SHEAR, SPECIFIC_FLOW
 from calculations.kinds.gravity_pipe.inputs import LININGS, GravityPipeInputs
 from calculations.kinds.gravity_pipe.levels import Levels
 from calculations.kinds.gravity_pipe.verification import Capacity, Case, Conduit
@@ -12,9 +12,11 @@ from calculations.sheet.layouts import Line, Value, outcome, parameter_table
 from calculations.sheet.records import Table
 from calculations.sheet.text import (
     COEFFICIENT,
+    DEPTH,
     FINE_FLOW,
     METRES,
     PERCENT,
+    STRICKLER,
     VELOCITY,
     Digits,
     _,

@@ -8,8 +8,10 @@ from calculations.kinds.gravity_pipe.verification import Capacity, Case, Conduit
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.text import (
     COEFFICIENT,
+    DEPTH,
     FINE_FLOW,
     PERCENT,
+    STRICKLER,
     VELOCITY,
     Digits,
     _,
@@ -17,8 +19,6 @@ from calculations.sheet.text import (
 )
 from calculations.tables.catalogue import SERIES
 
-DEPTH = Digits("m", 3)
-STRICKLER = Digits("m⅓/s", 1, trim=True)
 SHEAR = Digits("Pa", 2)
 SPECIFIC_FLOW = Digits("m³/s", 3)
 _SIZE = Digits("mm", 0)

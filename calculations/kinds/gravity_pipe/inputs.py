@@ -56,6 +56,7 @@ WallCondition = Annotated[
     str,
     Choice(CONDITIONS),
     Label(_("Condition of the wall"), _("The worst gives the deepest and slowest flow.")),
+    SELDOM,
 ]
 FreeStrickler = Annotated[
     float | None,
@@ -167,7 +168,7 @@ class GravityPipeInputs(Inputs):
     section: Annotated[Shape, Field(discriminator="type"), Label(_("Cross-section"))]
     slope: Annotated[float, Quantity("%", 1e-5, 0.5), Label(_("Slope of the bed"))]
     material: Material = None
-    condition: Annotated[WallCondition, SELDOM] = "worst"
+    condition: WallCondition = "worst"
     strickler_coefficient: FreeStrickler = None
     lining: Annotated[Lining, SELDOM] = "lined"
     least_diameter: Annotated[LeastDiameter, SELDOM] = LEAST_DIAMETER

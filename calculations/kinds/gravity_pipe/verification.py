@@ -23,6 +23,11 @@ from calculations.tables.catalogue import CATALOGUE, PipeType
 from calculations.tables.free_surface import CONDUIT_WALLS, LEAST_DIAMETER, LEAST_DIAMETER_SOURCE
 from calculations.tables.roughness import TOO_SMOOTH
 
+FASTER_WHEN_SMOOTH = _(
+    "With the wall in its best condition, {flow} would run at {velocity}, above the limit "
+    "of {limit}."
+)
+
 _DENSITY = 1000.0
 
 
@@ -201,10 +206,6 @@ def warn_of_faster_flow(
 ) -> None:
     """A rough wall is on the safe side for every check but those of the highest velocity."""
     best = wall_coefficient(Scratch(), inputs.model_copy(update={"condition": "best"}))
-    message = _(
-        "With the wall in its best condition, {flow} would run at {velocity}, above the limit "
-        "of {limit}."
-    )
     for case in cases:
         limits = (each.value for each in case.duty.velocities if each.bound == "maximum")
         limit = min(limits, default=inf)
@@ -212,7 +213,7 @@ def warn_of_faster_flow(
         if case.state and faster and case.state.velocity <= limit < faster.velocity:
             speeds = {"velocity": VELOCITY(faster.velocity), "limit": VELOCITY(limit)}
             pen = sheet.during(case.duty.scenario.id)
-            pen.warn(message.fill(flow=FINE_FLOW(case.duty.flow), **speeds))
+            pen.warn(FASTER_WHEN_SMOOTH.fill(flow=FINE_FLOW(case.duty.flow), **speeds))
 
 
 def _check_diameter(sheet: Recorder, inputs: GravityPipeInputs, conduit: Conduit) -> None:

@@ -7,13 +7,13 @@ from calculations.hydraulics import gates, orifices
 from calculations.hydraulics.gate_flow import REGIMES, Gate
 from calculations.kinds.common import single_structure as structure
 from calculations.kinds.common.field_values import value_of
-from calculations.kinds.common.single_structure import HEAD, Rating, WorkingPoint
+from calculations.kinds.common.single_structure import Rating, WorkingPoint
 from calculations.kinds.opening.inputs import OpeningInputs
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.layouts import Value
 from calculations.sheet.recorder import Recorder, Scratch
 from calculations.sheet.sources import DEGO
-from calculations.sheet.text import METRES, Message, _, as_given
+from calculations.sheet.text import HEAD, METRES, Message, _, as_given
 
 _DEPTH = _("Depth upstream of the gate")
 

@@ -8,7 +8,6 @@ from calculations.design.devices import Approach
 from calculations.design.fields import LEVEL, NEEDED, SELDOM, Choice, Label, Only, Quantity, Whole
 from calculations.design.flows import ScenarioSelection
 from calculations.design.schema import fields_of
-from calculations.design.varying import Varies, Varying
 from calculations.kinds.common import single_structure as structure
 from calculations.sheet.errors import refusal
 from calculations.sheet.figures import Sketch
@@ -66,16 +65,14 @@ class OpeningInputs(structure.StructureInputs):
         ),
         SELDOM,
     ] = None
-    tailwater: Annotated[
-        Varying | None, Varies(LEVEL), Label(_("Tailwater level"), _("Blank for a free outflow."))
-    ] = None
+    tailwater: structure.Tailwater = None
     upstream_section: Annotated[
         _Section, _PLAIN, Label(_("Wetted section upstream"), _FOR_VELOCITY), SELDOM
     ] = None
     downstream_section: Annotated[
         _Section, _PLAIN, Label(_("Wetted section downstream"), _FOR_VELOCITY), SELDOM
     ] = None
-    highest_level: Annotated[structure.HighestLevel, SELDOM] = None
+    highest_level: structure.HighestLevel = None
     scenarios: ScenarioSelection = []
 
     @model_validator(mode="after")

@@ -4,8 +4,6 @@ from calculations.design.conventions import Conventions
 from calculations.design.varying import result_name
 from calculations.hydraulics.balance import level_difference
 from calculations.kinds.common import details
-from calculations.kinds.common.reach import findings as reach
-from calculations.kinds.gravity_pipe.findings import DEPTH
 from calculations.kinds.plant_profile.channels import SolvedChannel
 from calculations.kinds.plant_profile.inputs import PlantProfileInputs
 from calculations.kinds.plant_profile.levels import Profile
@@ -13,19 +11,20 @@ from calculations.kinds.plant_profile.pipes import SolvedPipes
 from calculations.kinds.plant_profile.units import Lifted, Screened, SolvedUnit
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.text import (
+    ALIGNED_CHAINAGE,
+    BARE_LEVEL,
     CENTIMETRES,
+    DEPTH,
     FINE_FLOW,
     FLOW,
     METRES,
     Amount,
-    Digits,
     Message,
     _,
     as_given,
 )
 
 DILUTE_SLUDGE = 0.03
-BARE_LEVEL = Digits("", 2)
 
 
 def publish(sheet: Recorder, profile: Profile, level_unit: Message) -> None:
@@ -93,7 +92,7 @@ def _publish_channel(sheet: Recorder, solved: SolvedChannel) -> None:
         sheet.publish(f"channels/{solved.code}/{quantity}", label.fill(run=heading), amount)
     if flow.jump:
         message = _("In {run} a hydraulic jump stands {chainage} from the inlet.")
-        sheet.conclude(message.fill(run=heading, chainage=reach.CHAINAGE(flow.jump.chainage)))
+        sheet.conclude(message.fill(run=heading, chainage=ALIGNED_CHAINAGE(flow.jump.chainage)))
 
 
 def _publish_pipes(sheet: Recorder, solved: SolvedPipes) -> None:

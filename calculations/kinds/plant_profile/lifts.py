@@ -4,11 +4,10 @@ from calculations.design.varying import result_name
 from calculations.design.works import Works
 from calculations.hydraulics.pumps import static_lift
 from calculations.kinds.common.field_values import value_of
-from calculations.kinds.plant_profile.findings import BARE_LEVEL
 from calculations.kinds.plant_profile.inputs import PlantProfileInputs
 from calculations.kinds.plant_profile.levels import Profile
 from calculations.sheet.recorder import Recorder
-from calculations.sheet.text import METRES, _
+from calculations.sheet.text import BARE_LEVEL, METRES, _
 
 
 def publish(sheet: Recorder, profile: Profile, inputs: PlantProfileInputs, works: Works) -> None:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from calculations.kinds.common.reach.findings import jump_sentence, surface_name
-from calculations.kinds.gravity_pipe.findings import DEPTH
 from calculations.kinds.plant_profile.channels import SolvedChannel
 from calculations.kinds.plant_profile.levels import Profile
 from calculations.kinds.plant_profile.pipes import SolvedPipes
@@ -14,6 +13,7 @@ from calculations.kinds.plant_profile.units import SolvedUnit
 from calculations.sheet.records import Column, Row, Table
 from calculations.sheet.text import (
     COEFFICIENT,
+    DEPTH,
     FINE_FLOW,
     FLOW,
     METRES,

@@ -7,13 +7,13 @@ from calculations.design.plant_units import CircularOverflow, Openings, ThomsonW
 from calculations.hydraulics.gate_flow import REGIMES
 from calculations.hydraulics.openings import Passage
 from calculations.hydraulics.overflows import Overflow
-from calculations.kinds.gravity_pipe.findings import DEPTH
 from calculations.kinds.plant_profile.rows import DROP, heading, level_row, loss_row
 from calculations.kinds.plant_profile.units import Gated, Lifted, Lost, Screened, SolvedUnit
 from calculations.sheet.records import Row
 from calculations.sheet.text import (
     CENTIMETRES,
     COEFFICIENT,
+    DEPTH,
     FLOW,
     METRES,
     VELOCITY,

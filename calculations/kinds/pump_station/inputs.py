@@ -71,8 +71,8 @@ class PumpStationInputs(Inputs):
     lowest_level: Annotated[Varying, Varies(LEVEL), Label(_("Lowest level at suction"))]
     highest_level: Annotated[Varying, Varies(LEVEL), Label(_("Highest level at suction"))]
     delivery_level: Delivery
-    common_suction: Annotated[CommonSuction, SELDOM] = None
-    single_suction: Annotated[SingleSuction, SELDOM] = None
+    common_suction: CommonSuction = None
+    single_suction: SingleSuction = None
     single_delivery: SingleDelivery = None
     common_delivery: CommonDelivery = None
     drive: Annotated[

@@ -9,15 +9,11 @@ from calculations.kinds.reservoir.findings import clock
 from calculations.kinds.reservoir.inputs import METHODS, SUPPLIES, SUPPLY_PATTERNS, ReservoirInputs
 from calculations.kinds.reservoir.storage import AREA, HOURS, VOLUME, Need, Tanks
 from calculations.sheet.figures import Axis, Chart, Pin, Series
-from calculations.sheet.layouts import Line, outcome, parameter_table
+from calculations.sheet.layouts import Line, level_row, outcome, parameter_table
 from calculations.sheet.records import Column, Row, Table
 from calculations.sheet.text import FINE_FLOW, METRES, PERCENT, Digits, Message, _, as_given
 
 _TIME_OF_DAY = Axis(title=_("Hour of the day"), unit="h")
-
-
-def level_row(label: Message, level: float, level_unit: Message, *, strong: bool = False) -> Row:
-    return Row(cells=[label, level_unit, METRES(level)], style="strong" if strong else "plain")
 
 
 def volume_table(inputs: ReservoirInputs, need: Need) -> Table:
@@ -59,8 +55,8 @@ def tank_table(inputs: ReservoirInputs, tanks: Tanks, level_unit: Message) -> Ta
         (_("Number of equal tanks"), as_given(inputs.tanks)),
         *((label, METRES(size)) for label, size in sizes.get(inputs.shape, []) if size),
         (_("Plan area of one tank"), AREA(tanks.area)),
-        *(level_row(label, level, level_unit) for label, level in levels),
-        level_row(_("Highest storage level"), tanks.top, level_unit, strong=True),
+        *(level_row(label, level_unit, level) for label, level in levels),
+        level_row(_("Highest storage level"), level_unit, tanks.top, strong=True),
         outcome(_("Useful volume available"), VOLUME(tanks.volume)),
         (_("Autonomy with no supply"), HOURS(tanks.autonomy)),
     ]

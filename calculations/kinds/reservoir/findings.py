@@ -5,7 +5,15 @@ from calculations.kinds.reservoir.inputs import ReservoirInputs
 from calculations.kinds.reservoir.storage import AREA, HOURS, VOLUME, Need, Tanks, next_centimetre
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.records import CHECK_TOLERANCE
-from calculations.sheet.text import FINE_FLOW, METRES, PERCENT, Message, _, as_given, verbatim
+from calculations.sheet.text import (
+    FINE_FLOW,
+    METRES,
+    PERCENT,
+    Message,
+    _,
+    above_datum,
+    as_given,
+)
 
 
 def clock(time: float) -> str:
@@ -24,7 +32,10 @@ def report_need(sheet: Recorder, inputs: ReservoirInputs, need: Need) -> None:
         ("greatest_inflow", _("Greatest inflow"), FINE_FLOW(need.inflow)),
     ):
         sheet.publish(name, label, amount, headline=name == "balancing_volume")
-    (_judge_curve if need.curve else _judge_share)(sheet, inputs, need.share)
+    if need.curve:
+        _judge_curve(sheet, need.share)
+    else:
+        _judge_share(sheet, inputs, need.share)
     if not inputs.outage:
         sheet.warn(_("There is no reserve: the town runs dry if the supply is interrupted."))
     if not inputs.fire:
@@ -51,7 +62,7 @@ def _judge_share(sheet: Recorder, inputs: ReservoirInputs, share: float) -> None
         sheet.warn(_("A share takes no account of the hours of supply: prefer the mass curve."))
 
 
-def _judge_curve(sheet: Recorder, inputs: ReservoirInputs, share: float) -> None:
+def _judge_curve(sheet: Recorder, share: float) -> None:
     if share < GRAVITY_SHARES[0]:
         message = _(
             "The mass curve gives {share} of the peak day, less than the 15% that LG.007 takes "
@@ -127,8 +138,3 @@ def report_tanks(
     if tanks.volume < need.total - CHECK_TOLERANCE:
         message = _("That is not enough: the water would have to reach {level} instead.")
         sheet.conclude(message.fill(level=above_datum(next_centimetre(tanks.needed), level_unit)))
-
-
-def above_datum(level: float, level_unit: Message) -> Message:
-    figure = METRES(level).model_copy(update={"unit": ""})
-    return verbatim("{level} {unit}", level=figure, unit=level_unit)

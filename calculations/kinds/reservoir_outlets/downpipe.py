@@ -5,15 +5,14 @@ from math import sqrt
 
 from calculations.hydraulics import tank_outlets as outlets
 from calculations.hydraulics.openings import IMPOSSIBLE_LOSS
-from calculations.kinds.reservoir.exhibits import level_row
 from calculations.kinds.reservoir_outlets.inputs import OverflowPipe
-from calculations.kinds.reservoir_outlets.tank import BORE, HEAD, Tank, rounded_up
+from calculations.kinds.reservoir_outlets.tank import BORE, Tank, rounded_up
 from calculations.sheet.errors import refusal
-from calculations.sheet.layouts import Line, outcome, parameter_table
+from calculations.sheet.layouts import Line, level_row, outcome, parameter_table
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.records import Table
 from calculations.sheet.sources import DESIGNER, LG007
-from calculations.sheet.text import FINE_FLOW, METRES, Message, _, as_given
+from calculations.sheet.text import FINE_FLOW, HEAD, METRES, Message, _, as_given
 from calculations.tables.discharge import COEFFICIENTS
 
 _RIM_COEFFICIENT, _RIM_SOURCE = COEFFICIENTS["circular_overflow"]
@@ -86,12 +85,12 @@ def table(pipe: OverflowPipe, tank: Tank, descent: Descent) -> Table:
     lines: list[Line] = [
         (_("Bore"), as_given(pipe.diameter, "mm")),
         (_("Discharge coefficient μ"), as_given(pipe.coefficient)),
-        level_row(_("Level of the mouth"), pipe.mouth, tank.level_unit),
+        level_row(_("Level of the mouth"), tank.level_unit, pipe.mouth),
         (_("Head on the downpipe, with the channel full"), HEAD(descent.full_head)),
         outcome(_("Capacity of the downpipe"), FINE_FLOW(descent.capacity)),
         (_("At the spilled flow the mouth acts as"), descent.regime),
         (_("Head at the spilled flow"), HEAD(descent.head)),
-        level_row(_("Level in the collecting channel"), descent.level, tank.level_unit),
+        level_row(_("Level in the collecting channel"), tank.level_unit, descent.level),
         (_("Least bore of the downpipe"), BORE(descent.least_bore)),
     ]
     return parameter_table(_("Downpipe"), lines)

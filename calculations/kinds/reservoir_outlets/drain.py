@@ -9,14 +9,17 @@ from calculations.hydraulics.cross_sections import Circle
 from calculations.kinds.common.sizing import smallest_passing
 from calculations.kinds.gravity_pipe.findings import advise_size
 from calculations.kinds.gravity_pipe.shapes import CataloguePipe, PipeToSize
-from calculations.kinds.gravity_pipe.verification import Conduit, wall_coefficient
-from calculations.kinds.reservoir.exhibits import level_row
+from calculations.kinds.gravity_pipe.verification import (
+    FASTER_WHEN_SMOOTH,
+    Conduit,
+    wall_coefficient,
+)
 from calculations.kinds.reservoir_outlets.inputs import Drain
-from calculations.kinds.reservoir_outlets.tank import HEAD, Tank
-from calculations.sheet.layouts import Line, outcome, parameter_table
+from calculations.kinds.reservoir_outlets.tank import Tank
+from calculations.sheet.layouts import Line, level_row, outcome, parameter_table
 from calculations.sheet.recorder import Recorder, Scratch
 from calculations.sheet.sources import LG007
-from calculations.sheet.text import FINE_FLOW, METRES, PERCENT, VELOCITY, Message, _, as_given
+from calculations.sheet.text import FINE_FLOW, HEAD, METRES, PERCENT, VELOCITY, Message, _, as_given
 from calculations.tables import free_surface as limits
 from calculations.tables.catalogue import PipeType
 
@@ -64,7 +67,7 @@ def verify(sheet: Recorder, drain: Drain, works: Works, flow: float, outlet_leve
             (_("Depth of flow"), HEAD(stream.depth)),
             outcome(_("Degree of filling"), filling),
             outcome(_("Velocity"), velocity),
-            *(level_row(label, level, works.conventions.level_unit) for label, level in levels),
+            *(level_row(label, works.conventions.level_unit, level) for label, level in levels),
         ]
     else:
         sheet.conclude(_("{conduit} cannot carry it with a free surface.", conduit=conduit.name))
@@ -134,12 +137,8 @@ def _warn_of_faster_flow(
         Scratch(), drain, replace(conduit, strickler=wall_coefficient(Scratch(), smooth)), flow
     )
     if faster and stream.velocity <= _highest(drain) < faster.velocity:
-        message = _(
-            "With the wall in its best condition, {flow} would run at {velocity}, above the limit "
-            "of {limit}."
-        )
         speeds = {"velocity": VELOCITY(faster.velocity), "limit": VELOCITY(_highest(drain))}
-        sheet.warn(message.fill(flow=FINE_FLOW(flow), **speeds))
+        sheet.warn(FASTER_WHEN_SMOOTH.fill(flow=FINE_FLOW(flow), **speeds))
 
 
 def _check_levels(

@@ -5,14 +5,13 @@ from math import sqrt
 
 from calculations.hydraulics import tank_outlets as outlets
 from calculations.hydraulics.well_cycles import HOUR
-from calculations.kinds.reservoir.exhibits import level_row
 from calculations.kinds.reservoir.inputs import IMPOSSIBLE_DEPTH
 from calculations.kinds.reservoir.storage import AREA
 from calculations.kinds.reservoir_outlets.inputs import IMPOSSIBLE_TIME, BottomOutlet
 from calculations.kinds.reservoir_outlets.tank import BORE, Tank, rounded_up
 from calculations.sheet.errors import refusal
 from calculations.sheet.figures import Axis, Chart, Series
-from calculations.sheet.layouts import Line, outcome, parameter_table
+from calculations.sheet.layouts import Line, level_row, outcome, parameter_table
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.records import Table
 from calculations.sheet.sources import DESIGNER, LG007
@@ -89,8 +88,8 @@ def table(outlet: BottomOutlet, tank: Tank, found: Emptying) -> Table:
     seconds = Digits("s", 0)
     lines: list[Line] = [
         (_("Plan area of one tank"), AREA(tank.area)),
-        level_row(_("Level of the floor"), tank.floor, tank.level_unit),
-        level_row(_("Level of the axis"), found.outlet_level, tank.level_unit),
+        level_row(_("Level of the floor"), tank.level_unit, tank.floor),
+        level_row(_("Level of the axis"), tank.level_unit, found.outlet_level),
         (_("Bore"), as_given(outlet.diameter, "mm")),
         (_("Discharge coefficient μ"), as_given(outlet.coefficient)),
         (_("Head with the tank full"), METRES(found.first_head)),

@@ -5,16 +5,14 @@ from dataclasses import dataclass
 from calculations.hydraulics import tank_outlets as outlets
 from calculations.hydraulics import weirs
 from calculations.hydraulics.overflows import head_passing
-from calculations.kinds.reservoir.exhibits import level_row
-from calculations.kinds.reservoir.findings import above_datum
 from calculations.kinds.reservoir_outlets.inputs import Overflow
-from calculations.kinds.reservoir_outlets.tank import HEAD, Tank, rounded_up
+from calculations.kinds.reservoir_outlets.tank import Tank, rounded_up
 from calculations.sheet.errors import within
-from calculations.sheet.layouts import Line, outcome, parameter_table
+from calculations.sheet.layouts import Line, level_row, outcome, parameter_table
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.records import Table
 from calculations.sheet.sources import DESIGNER, LG007
-from calculations.sheet.text import COEFFICIENT, FINE_FLOW, METRES, _, as_given
+from calculations.sheet.text import COEFFICIENT, FINE_FLOW, HEAD, METRES, _, above_datum, as_given
 
 _SECTION = LG007.section("9.2")
 
@@ -124,10 +122,10 @@ def table(weir: Overflow, tank: Tank, found: Spill) -> Table:
         (_("Crest length L"), METRES(weir.length)),
         *((label, as_given(size, "m")) for label, size in optional if size),
         (_("Discharge coefficient μ"), as_given(weir.coefficient)),
-        level_row(_("Crest level"), tank.crest, unit),
+        level_row(_("Crest level"), unit, tank.crest),
         (_("Head on the crest"), HEAD(found.head)),
-        level_row(_("Level in the tank while it overflows"), found.level, unit, strong=True),
-        level_row(_("Level of the windows"), weir.windows, unit),
+        level_row(_("Level in the tank while it overflows"), unit, found.level, strong=True),
+        level_row(_("Level of the windows"), unit, weir.windows),
         outcome(_("Clearance below the windows"), METRES(found.clearance)),
     ]
     if found.least_length:

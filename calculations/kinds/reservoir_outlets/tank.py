@@ -13,7 +13,6 @@ from calculations.sheet.errors import refusal, within
 from calculations.sheet.text import METRES, Digits, Message, _
 
 BORE = Digits("mm", 0)
-HEAD = Digits("m", 3)
 
 
 @dataclass(frozen=True)

@@ -3,17 +3,14 @@
 from math import fsum
 
 from calculations.hydraulics.free_surface import surface_level
-from calculations.kinds.gravity_pipe.findings import DEPTH
-from calculations.kinds.population import PEOPLE
 from calculations.kinds.sewer_network.criteria import DIAMETER, Verdict, failures_by_reach
 from calculations.kinds.sewer_network.loads import SCRATCH, Load
 from calculations.kinds.sewer_network.network import Network
 from calculations.kinds.sewer_network.rows import SLOPE_DIGITS
 from calculations.kinds.sewer_network.selection import Shown, some_codes
 from calculations.kinds.storm_flow.rain import HECTARES, MINUTES
-from calculations.kinds.water_demand import DESIGN_FLOW
 from calculations.sheet.recorder import Recorder
-from calculations.sheet.text import FINE_FLOW, METRES, Digits, _
+from calculations.sheet.text import DEPTH, DESIGN_FLOW, FINE_FLOW, METRES, PEOPLE, Digits, _
 
 LENGTH = Digits("m", 1, trim=True)
 _GOVERNING = {

@@ -86,7 +86,7 @@ class SewerNetworkInputs(Inputs):
         Label(_("Runoff coefficient"), _("For the reaches that have none of their own.")),
     ] = None
     material: pipe.Material = None
-    condition: Annotated[pipe.WallCondition, SELDOM] = "worst"
+    condition: pipe.WallCondition = "worst"
     strickler_coefficient: pipe.FreeStrickler = None
     lining: Annotated[pipe.Lining, SELDOM] = "lined"
     peak_filling: Annotated[pipe.PeakFilling, SELDOM] = PEAK_FILLINGS[1]

@@ -6,9 +6,7 @@ from math import fsum
 from typing import TypeAlias
 
 from calculations.kinds.foul_flows.inputs import PEAK_METHODS
-from calculations.kinds.gravity_pipe.findings import DEPTH, STRICKLER
 from calculations.kinds.gravity_pipe.inputs import LININGS
-from calculations.kinds.population import PEOPLE
 from calculations.kinds.sewer_network.criteria import (
     Verdict,
     covers,
@@ -29,8 +27,11 @@ from calculations.sheet.layouts import Line, Value, parameter_table
 from calculations.sheet.records import Column, Row, Table
 from calculations.sheet.text import (
     COEFFICIENT,
+    DEPTH,
     METRES,
+    PEOPLE,
     PERCENT,
+    STRICKLER,
     VELOCITY,
     Digits,
     Message,

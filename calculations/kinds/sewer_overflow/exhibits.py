@@ -1,17 +1,16 @@
 """The tables and the charts of the chapter."""
 
 from calculations.design.works import Works
-from calculations.kinds.common.single_structure import HEAD
 from calculations.kinds.common.spill import flows
 from calculations.kinds.common.spill.outlet import outlet_lines
-from calculations.kinds.common.spill.tables import division_table, level_line, where_known
+from calculations.kinds.common.spill.tables import division_table, where_known
 from calculations.kinds.sewer_overflow.chamber import Chamber
 from calculations.kinds.sewer_overflow.findings import LEVEL, LIMIT, Outcome, Setting
 from calculations.kinds.sewer_overflow.inputs import LAYOUTS, SewerOverflowInputs
 from calculations.sheet.figures import Axis, Chart, Series
-from calculations.sheet.layouts import Line, outcome, parameter_table
+from calculations.sheet.layouts import Line, level_row, outcome, parameter_table
 from calculations.sheet.records import Table
-from calculations.sheet.text import COEFFICIENT, FINE_FLOW, METRES, _, as_given
+from calculations.sheet.text import COEFFICIENT, FINE_FLOW, HEAD, METRES, _, as_given
 
 _CHART_STEPS = 40
 _ACCEPTED = _("Greatest flow accepted downstream")
@@ -23,9 +22,9 @@ def section_table(
     lines: list[Line] = [
         (_("Chamber and crests"),),
         (_("Layout of the crests"), LAYOUTS[inputs.layout]),
-        level_line(works, _("Floor of the chamber"), inputs.invert),
+        level_row(_("Floor of the chamber"), works.conventions.level_unit, inputs.invert),
         (_("Height of the crest c"), as_given(chamber.height, "m")),
-        level_line(works, _("Crest level"), crest),
+        level_row(_("Crest level"), works.conventions.level_unit, crest),
     ]
     if frontal := chamber.frontal:
         length = _("Length of the frontal crest"), METRES(frontal.length)
@@ -68,7 +67,7 @@ def flow_table(works: Works, chamber: Chamber, outcomes: list[Outcome]) -> Table
     lines += [
         *where_known(_("Head on the crest"), HEAD, [state.head or None for state in states]),
         (_("Depth in the chamber"), *(HEAD(state.depth) for state in states)),
-        level_line(works, LEVEL, *(each.level for each in outcomes)),
+        level_row(LEVEL, works.conventions.level_unit, *(each.level for each in outcomes)),
         *where_known(other, FINE_FLOW, [each.other_head for each in outcomes]),
         *where_known(de_marchi, METRES, [each.de_marchi for each in outcomes]),
     ]

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from calculations.hydraulics import sewer_overflows as formulas
 from calculations.hydraulics.free_surface import surface_level
 from calculations.hydraulics.side_profiles import SideWeir, open_channel
-from calculations.kinds.common.single_structure import HEAD
 from calculations.kinds.common.spill import flows
 from calculations.kinds.foul_flows.inputs import DEFAULT_DILUTION
 from calculations.kinds.sewer_overflow.chamber import Chamber, State
@@ -13,7 +12,7 @@ from calculations.kinds.sewer_overflow.inputs import SewerOverflowInputs
 from calculations.sheet.errors import InputError, within
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.sources import DESIGNER, LG007
-from calculations.sheet.text import COEFFICIENT, FINE_FLOW, METRES, Digits, _, as_given
+from calculations.sheet.text import COEFFICIENT, FINE_FLOW, HEAD, METRES, Digits, _, as_given
 
 LIMIT = _("Flow at the dilution limit")
 LEVEL = _("Level in the chamber")

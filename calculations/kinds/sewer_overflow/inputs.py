@@ -16,7 +16,7 @@ from calculations.design.fields import (
 )
 from calculations.design.flows import ScenarioSelection
 from calculations.design.varying import Varies, Varying
-from calculations.hydraulics.side_profiles import LONGEST_CREST
+from calculations.kinds.common.spill.inputs import CREST_COEFFICIENT, CREST_LENGTH, CrestHeight
 from calculations.kinds.common.spill.outfall import Outfall
 from calculations.kinds.common.spill.outlet import Outlet
 from calculations.kinds.foul_flows.inputs import DEFAULT_DILUTION
@@ -24,8 +24,6 @@ from calculations.sheet.figures import Sketch
 from calculations.sheet.text import _
 
 LAYOUTS = {"side": _("Side crest"), "frontal": _("Frontal crest"), "both": _("Frontal and side")}
-_LENGTH = Quantity("m", 0.05, LONGEST_CREST)
-_MU = Quantity("", 0.1, 1)
 _WITH_SIDES = Only("layout", ["side", "both"])
 
 
@@ -71,9 +69,7 @@ class SewerOverflowInputs(Inputs):
     invert: Annotated[
         float, LEVEL, Label(_("Floor of the chamber"), _("The invert of the opening to the sewer."))
     ]
-    crest_height: Annotated[
-        float, Quantity("m", 0.02, 10, others=("cm",)), Label(_("Height of the crest c"))
-    ]
+    crest_height: CrestHeight
     layout: Annotated[str, Choice(LAYOUTS), Label(_("Layout of the crests"))] = "side"
     find: Annotated[
         str,
@@ -89,28 +85,32 @@ class SewerOverflowInputs(Inputs):
     ] = None
     length: Annotated[
         float | None,
-        _LENGTH,
+        CREST_LENGTH,
         Only("find", ["head"]),
         Label(_("Length of the crest L"), _("Of each side crest, where there are any.")),
         NEEDED,
     ] = None
     frontal_length: Annotated[
         float | None,
-        _LENGTH,
+        CREST_LENGTH,
         Only("layout", ["both"]),
         Label(_("Length of the frontal crest")),
         NEEDED,
     ] = None
     frontal_coefficient: Annotated[
         float | None,
-        _MU,
+        CREST_COEFFICIENT,
         Only("layout", ["frontal", "both"]),
         Label(_("μ of the frontal crest"), _("Blank: 0.40.")),
         SELDOM,
     ] = None
     sides: Annotated[int, Whole(1, 2), _WITH_SIDES, Label(_("Number of side crests"))] = 1
     side_coefficient: Annotated[
-        float | None, _MU, _WITH_SIDES, Label(_("μ of the side crests"), _("Blank: 0.40.")), SELDOM
+        float | None,
+        CREST_COEFFICIENT,
+        _WITH_SIDES,
+        Label(_("μ of the side crests"), _("Blank: 0.40.")),
+        SELDOM,
     ] = None
     channel_width: Annotated[
         float | None,

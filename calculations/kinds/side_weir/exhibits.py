@@ -5,22 +5,22 @@ from operator import attrgetter
 from calculations.design.works import Works
 from calculations.hydraulics.sewer_overflows import Throttle
 from calculations.hydraulics.side_profiles import SideWeir
-from calculations.kinds.common.single_structure import HEAD
 from calculations.kinds.common.spill.flows import THRESHOLD
 from calculations.kinds.common.spill.outlet import outlet_lines
-from calculations.kinds.common.spill.tables import division_table, level_line, where_known
-from calculations.kinds.gravity_pipe.findings import STRICKLER
+from calculations.kinds.common.spill.tables import division_table, where_known
 from calculations.kinds.side_weir import findings
 from calculations.kinds.side_weir.channel import Channel
 from calculations.kinds.side_weir.inputs import CONTROLS, SideWeirInputs
 from calculations.kinds.side_weir.spilling import Case, Spill
 from calculations.sheet.figures import Axis, Chart, Pin, Series
-from calculations.sheet.layouts import Line, outcome, parameter_table
+from calculations.sheet.layouts import Line, level_row, outcome, parameter_table
 from calculations.sheet.records import Table
 from calculations.sheet.text import (
     COEFFICIENT,
     FINE_FLOW,
+    HEAD,
     METRES,
+    STRICKLER,
     VELOCITY,
     Digits,
     Message,
@@ -42,14 +42,14 @@ def section_table(
 ) -> Table:
     lines: list[Line] = [
         (_("Cross-section"), channel.name),
-        level_line(works, _("Invert of the channel"), inputs.invert),
+        level_row(_("Invert of the channel"), works.conventions.level_unit, inputs.invert),
     ]
     if channel.bed:
         lines.append((_("Slope of the bed"), as_given(channel.bed.conduit.slope, "%")))
         lines.append((_("Roughness coefficient Ks"), STRICKLER(channel.bed.conduit.strickler)))
     lines += [
         (_("Height of the crest c"), as_given(inputs.crest_height, "m")),
-        level_line(works, _("Crest level"), crest),
+        level_row(_("Crest level"), works.conventions.level_unit, crest),
         (_("Number of side crests"), as_given(inputs.sides)),
         outcome(findings.LENGTH, METRES(length)),
         (_("What sets the depth downstream"), CONTROLS[inputs.control]),

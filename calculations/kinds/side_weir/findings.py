@@ -2,14 +2,22 @@
 
 from calculations.hydraulics.free_surface import filling_degree, surface_level
 from calculations.hydraulics.sewer_overflows import CLAUSE
-from calculations.kinds.common.single_structure import HEAD
 from calculations.kinds.common.spill import flows
 from calculations.kinds.side_weir.channel import Channel
 from calculations.kinds.side_weir.inputs import DEFAULT_HIGHEST_FROUDE, SideWeirInputs
 from calculations.kinds.side_weir.spilling import Case
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.sources import DESIGNER, UNVERIFIED
-from calculations.sheet.text import COEFFICIENT, FINE_FLOW, METRES, PERCENT, Digits, _, as_given
+from calculations.sheet.text import (
+    COEFFICIENT,
+    FINE_FLOW,
+    HEAD,
+    METRES,
+    PERCENT,
+    Digits,
+    _,
+    as_given,
+)
 from calculations.tables.free_surface import SYSTEMS
 
 LENGTH = _("Length of each side crest")

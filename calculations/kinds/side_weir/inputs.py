@@ -18,7 +18,7 @@ from calculations.design.fields import (
 )
 from calculations.design.flows import ScenarioSelection
 from calculations.design.varying import Varies, Varying
-from calculations.hydraulics.side_profiles import LONGEST_CREST
+from calculations.kinds.common.spill.inputs import CREST_COEFFICIENT, CREST_LENGTH, CrestHeight
 from calculations.kinds.common.spill.outfall import Bed, Outfall
 from calculations.kinds.common.spill.outlet import Outlet
 from calculations.kinds.gravity_pipe.shapes import CataloguePipe, CircularShape, RectangularShape
@@ -61,13 +61,11 @@ class SideWeirInputs(Inputs):
         Label(_("Cross-section")),
     ]
     invert: Annotated[float, LEVEL, Label(_("Invert of the channel"))]
-    crest_height: Annotated[
-        float, Quantity("m", 0.02, 10, others=("cm",)), Label(_("Height of the crest c"))
-    ]
+    crest_height: CrestHeight
     sides: Annotated[int, Whole(1, 2), Label(_("Number of side crests"))] = 1
     coefficient: Annotated[
         float | None,
-        Quantity("", 0.1, 1),
+        CREST_COEFFICIENT,
         Label(_("Discharge coefficient μ"), _("Blank: Dego’s formula, from the Froude number.")),
         SELDOM,
     ] = None
@@ -98,7 +96,7 @@ class SideWeirInputs(Inputs):
     ] = None
     length: Annotated[
         float | None,
-        Quantity("m", 0.05, LONGEST_CREST),
+        CREST_LENGTH,
         Only("given", ["length"]),
         Label(_("Length of each side crest")),
         NEEDED,

@@ -106,7 +106,7 @@ class TransientInputs(MainInputs):
         ),
     ] = None
     vessel: Annotated[GivenVessel | None, Label(_("Air vessel at the pumps"))] = None
-    wave: Annotated[OwnWave, SELDOM] = None
+    wave: OwnWave = None
     duration: Annotated[
         float | None,
         Quantity("s", 0.1, 36_000),

@@ -8,12 +8,11 @@ from calculations.hydraulics import design_flows, distribution
 from calculations.hydraulics.epanet.network import UNKNOWN_NODE
 from calculations.hydraulics.epanet.writing import Loading, Period
 from calculations.kinds.common.field_values import value_of
-from calculations.kinds.population import PEOPLE
 from calculations.kinds.water_network.inputs import Fire, WaterNetworkInputs
 from calculations.kinds.water_network.layout import Layout, allowance_of
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.recorder import Recorder, Scratch
-from calculations.sheet.text import Message, Text, _, verbatim
+from calculations.sheet.text import PEOPLE, Message, Text, _, verbatim
 from calculations.tables.limits import Regime
 
 # With a colon, which no scenario's code has.

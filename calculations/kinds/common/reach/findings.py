@@ -4,13 +4,18 @@ from calculations.hydraulics import free_surface, varied_flow
 from calculations.hydraulics.streams import is_closed
 from calculations.kinds.common.reach.flow import ReachFlow, RecordedJump
 from calculations.kinds.common.reach.inputs import SEWER, freeboard_source
-from calculations.kinds.gravity_pipe.findings import DEPTH
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.sources import DESIGNER
-from calculations.sheet.text import CENTIMETRES, METRES, PERCENT, Digits, Message, _
+from calculations.sheet.text import (
+    ALIGNED_CHAINAGE,
+    CENTIMETRES,
+    DEPTH,
+    METRES,
+    PERCENT,
+    Message,
+    _,
+)
 
-# Never trimmed, so that a column of chainages lines up.
-CHAINAGE = Digits("m", 1)
 _BEDS = {
     "M": _("mild"),
     "S": _("steep"),
@@ -42,7 +47,7 @@ def check_depth(sheet: Recorder, flow: ReachFlow, least_freeboard: float) -> Non
             "The pipe is surcharged from chainage {start} to {end}, with up to {head} of head "
             "above its crown. The levels there are piezometric."
         )
-        start, end = map(CHAINAGE, surcharge)
+        start, end = map(ALIGNED_CHAINAGE, surcharge)
         sheet.warn(message.fill(start=start, end=end, head=METRES(depth - height)))
 
 
@@ -64,7 +69,7 @@ def jump_sentence(jump: RecordedJump) -> Message:
     return _(
         "A hydraulic jump stands {chainage} from the inlet: the depth rises from {before} to "
         "{after}, and {loss} of head are lost.",
-        chainage=CHAINAGE(jump.chainage),
+        chainage=ALIGNED_CHAINAGE(jump.chainage),
         before=DEPTH(jump.before.depth),
         after=DEPTH(jump.after.depth),
         loss=CENTIMETRES(jump.loss),

@@ -9,12 +9,11 @@ from calculations.hydraulics.cross_sections import Circle, CrossSection
 from calculations.hydraulics.streams import Stream
 from calculations.hydraulics.water_surface import SAME_DEPTH, Surface
 from calculations.kinds.common.reach.inputs import Reach
-from calculations.kinds.gravity_pipe.findings import DEPTH
 from calculations.kinds.gravity_pipe.shapes import CataloguePipe
 from calculations.kinds.gravity_pipe.verification import wall_coefficient
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.sources import INTEGRATED
-from calculations.sheet.text import METRES, Digits, Message, Text, _
+from calculations.sheet.text import DEPTH, METRES, Digits, Message, Text, _
 
 _INLET, _OUTLET = _("At the inlet"), _("At the outlet")
 

@@ -46,7 +46,7 @@ class Reach(Inputs):
     start_invert: Annotated[float, LEVEL, Label(_("Invert at the inlet"))]
     end_invert: Annotated[float, LEVEL, Label(_("Invert at the outlet"))]
     material: Material = None
-    condition: Annotated[WallCondition, SELDOM] = "worst"
+    condition: WallCondition = "worst"
     strickler_coefficient: FreeStrickler = None
     inlet_loss: Annotated[
         float | None,

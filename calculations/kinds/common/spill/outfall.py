@@ -12,11 +12,10 @@ from calculations.design.works import Works
 from calculations.hydraulics.sewer_overflows import CLAUSE, OUTFALL
 from calculations.kinds.common.field_values import value_of
 from calculations.kinds.common.spill.flows import LEAST_FLOW, SPILLED, Division
-from calculations.kinds.common.spill.tables import level_line
 from calculations.kinds.common.spill.tailwater import STAYS_BELOW, Tailwater
 from calculations.kinds.gravity_pipe import choose_conduit
 from calculations.kinds.gravity_pipe.duties import Duty, Limit
-from calculations.kinds.gravity_pipe.findings import DEPTH, STRICKLER, advise_size
+from calculations.kinds.gravity_pipe.findings import advise_size
 from calculations.kinds.gravity_pipe.inputs import MATERIALS, GravityPipeInputs
 from calculations.kinds.gravity_pipe.shapes import PipeToSize, Shape
 from calculations.kinds.gravity_pipe.verification import (
@@ -27,14 +26,16 @@ from calculations.kinds.gravity_pipe.verification import (
 )
 from calculations.kinds.plant_profile.inputs import DEFAULT_FREE_FALL
 from calculations.sheet.errors import refusal, within
-from calculations.sheet.layouts import Line, Value, outcome, parameter_table
+from calculations.sheet.layouts import Line, Value, level_row, outcome, parameter_table
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.records import Table
 from calculations.sheet.sources import DESIGNER
 from calculations.sheet.text import (
     COEFFICIENT,
+    DEPTH,
     FINE_FLOW,
     PERCENT,
+    STRICKLER,
     VELOCITY,
     Digits,
     _,
@@ -189,5 +190,9 @@ def _table(
         (_("Invert at the inlet"), outfall.invert),
         (_("Flood level of the receiving water"), flood),
     )
-    lines += [level_line(works, label, *[z] * count) for label, z in levels if z is not None]
+    lines += [
+        level_row(label, works.conventions.level_unit, *[z] * count)
+        for label, z in levels
+        if z is not None
+    ]
     return parameter_table(Outfall.noun, lines, [case.duty.name for case in cases])

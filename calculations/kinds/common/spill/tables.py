@@ -2,15 +2,10 @@
 
 from collections.abc import Sequence
 
-from calculations.design.works import Works
 from calculations.kinds.common.spill.flows import INFLOW, PASSED, SPILLED, Division
 from calculations.sheet.layouts import Line, Value, outcome, parameter_table
-from calculations.sheet.records import Row, Table
-from calculations.sheet.text import FINE_FLOW, METRES, Digits, Message, _
-
-
-def level_line(works: Works, label: Message, *levels: float) -> Row:
-    return Row(cells=[label, works.conventions.level_unit, *map(METRES, levels)])
+from calculations.sheet.records import Table
+from calculations.sheet.text import FINE_FLOW, Digits, Message, _
 
 
 def where_known(label: Message, digits: Digits, values: Sequence[float | None]) -> list[Line]:

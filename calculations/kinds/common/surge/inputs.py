@@ -43,6 +43,7 @@ class Wave(Inputs):
 OwnWave = Annotated[
     Wave | None,
     Label(_("Data for the celerity"), _("Without them, those of the pipes and of LG.007 apply.")),
+    SELDOM,
 ]
 
 
