@@ -6,7 +6,9 @@ from functools import cache
 import fluids
 import pytest
 
-from calculations.examples import example
+from calculations.examples import NAMES, example, sample
+from calculations.hydraulics.water import Water
+from calculations.kinds.registry import KINDS
 from calculations.project.file import load, new_document
 from calculations.project.solver import solve
 from calculations.render.language import language
@@ -16,6 +18,10 @@ ENGLISH = language("en")
 G = 9.81
 VISCOSITY = 1.002e-6
 ROUGHNESS = 1e-4
+WATER = Water(G, VISCOSITY, 3.7)
+every_project = pytest.mark.parametrize(
+    "document", [*map(sample, KINDS), *map(example, NAMES)], ids=[*KINDS, *NAMES]
+)
 MAXIMUM = {"id": "max", "name": "Peak", "regime": "maximum"}
 MEAN = {"id": "mean", "name": "Average", "regime": "mean"}
 
@@ -105,6 +111,14 @@ def level(sheet, code, scenario=None):
 
 def said(text):
     return ENGLISH.say(text).replace("\u00a0", " ")
+
+
+def failed(sheet):
+    return [said(check.title) for check in sheet.failed_checks]
+
+
+def prose(sheet):
+    return told(sheet.summary)
 
 
 def told(notices):

@@ -4,8 +4,6 @@ import re
 import pytest
 
 from calculations.audit.comparison import compare
-from calculations.examples import NAMES, example, sample
-from calculations.kinds.registry import KINDS
 from calculations.project.file import load
 from calculations.project.links import extract
 from calculations.sheet.units import UNITS
@@ -14,6 +12,7 @@ from tests.calculations.builders import (
     MAXIMUM,
     MEAN,
     at,
+    every_project,
     profile,
     pumping,
     refused,
@@ -22,10 +21,6 @@ from tests.calculations.builders import (
     sheets,
     solved,
     unit,
-)
-
-every_project = pytest.mark.parametrize(
-    "document", [*map(sample, KINDS), *map(example, NAMES)], ids=[*KINDS, *NAMES]
 )
 
 

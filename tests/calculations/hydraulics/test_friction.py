@@ -7,9 +7,7 @@ from calculations.design.conventions import Conventions
 from calculations.hydraulics.friction import friction_factor, pipe_friction
 from calculations.hydraulics.water import Water
 from calculations.sheet.recorder import Recorder, Scratch
-from tests.calculations.builders import VISCOSITY, G, told
-
-WATER = Water(G, VISCOSITY, 3.7)
+from tests.calculations.builders import VISCOSITY, WATER, G, told
 
 
 def darcy(Re, relative_roughness=1e-3, k=3.7, sheet=None):

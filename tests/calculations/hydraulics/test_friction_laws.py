@@ -5,11 +5,9 @@ import pytest
 
 from calculations.hydraulics.friction import friction_factor, friction_factors
 from calculations.hydraulics.pipes import carry, head_loss
-from calculations.hydraulics.water import Water
 from calculations.sheet.recorder import Recorder, Scratch
 from tests.calculations.builders import (
-    VISCOSITY,
-    G,
+    WATER,
     flow_at,
     reference_loss,
     refused,
@@ -19,7 +17,6 @@ from tests.calculations.builders import (
 )
 from tests.calculations.mains import bought, by_law, loaded
 
-WATER = Water(G, VISCOSITY, 3.7)
 EMPIRICAL = [("hazen_williams", 130), ("strickler", 90), ("bazin", 0.16)]
 
 

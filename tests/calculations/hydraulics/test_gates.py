@@ -7,7 +7,7 @@ from scipy.optimize import fsolve
 
 from calculations.hydraulics.gate_flow import Gate
 from calculations.sheet.recorder import Scratch
-from tests.calculations.builders import G, project, refused, said, solved
+from tests.calculations.builders import G, failed, project, refused, said, solved
 from tests.calculations.channels import critical, velocity_head
 
 GATE = Gate(width=1, opening=0.2, in_channel=True, gravity=G)
@@ -52,7 +52,7 @@ def test_a_gate_in_a_tank_has_no_approach_velocity():
 def test_a_gate_above_the_water_leaves_the_critical_depth_and_fails_its_check():
     sheet = solved(single(0.05))
     assert sheet.value("head") == pytest.approx(critical(0.05))
-    assert [said(check.title) for check in sheet.failed_checks] == ["Water above the opening"]
+    assert failed(sheet) == ["Water above the opening"]
 
 
 @pytest.mark.parametrize("in_channel", [True, False])

@@ -6,10 +6,9 @@ import pytest
 from calculations.design.pipe_runs import PipeRun
 from calculations.design.validation import validate
 from calculations.hydraulics.pipes import carry, head_loss
-from calculations.hydraulics.water import Water
 from calculations.sheet.recorder import Recorder
 from tests.calculations.builders import (
-    VISCOSITY,
+    WATER,
     G,
     flow_at,
     reference_loss,
@@ -19,8 +18,6 @@ from tests.calculations.builders import (
     segment,
     told,
 )
-
-WATER = Water(G, VISCOSITY, 3.7)
 
 
 def carried(q, *segments, sheet=None):

@@ -6,10 +6,10 @@ from calculations.project.file import load
 from tests.calculations.builders import (
     G,
     checks,
+    failed,
     flow_at,
     reference_loss,
     refused,
-    said,
     segment,
     solved,
     told,
@@ -39,7 +39,7 @@ def test_a_given_vessel_swings_as_the_reference_case_does():
         0.6774, abs=5e-5
     )
     assert sheet.value("volume") / AIR == pytest.approx(1.5 * 1.321, abs=1e-3)
-    assert [said(check.title) for check in sheet.failed_checks] == ["Volume of the vessel"]
+    assert failed(sheet) == ["Volume of the vessel"]
 
 
 def test_sizing_for_the_surge_of_the_reference_case_gives_back_its_air():
@@ -61,7 +61,7 @@ def test_the_size_passes_and_one_percent_less_air_fails(inputs, title):
     sized = solved(vessel(**inputs))
     assert sized.passed
     less = {"task": "verify", "air_volume": 0.989 * sized.value("air_volume"), "volume": 100}
-    assert [said(check.title) for check in solved(vessel(**inputs | less)).failed_checks] == [title]
+    assert failed(solved(vessel(**inputs | less))) == [title]
 
 
 def test_the_rating_of_a_weak_pipe_decides_the_size():

@@ -4,7 +4,7 @@ import random
 import pytest
 from scipy.integrate import quad
 
-from tests.calculations.builders import G, checks, refused, said, solved, told
+from tests.calculations.builders import G, checks, failed, refused, solved, told
 from tests.calculations.channels import (
     backwater,
     circle,
@@ -156,9 +156,7 @@ def test_a_jet_that_controls_nothing_is_named(jet, warning):
 def test_a_pipe_that_runs_full_loses_head_as_one_under_pressure_and_fails():
     sheet = surface(0.3, 0.6, length=100, section=circle(0.5))
     assert sheet.value("upstream_level") == pytest.approx(100.6 + 100 * full_friction(0.3, 0.5))
-    assert [said(check.title) for check in sheet.failed_checks] == [
-        "Filling of the surcharged pipe"
-    ]
+    assert failed(sheet) == ["Filling of the surcharged pipe"]
     assert "surcharged from chainage 0.0 m to 100.0 m" in told(sheet.warnings)
 
 

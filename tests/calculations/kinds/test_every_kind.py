@@ -3,15 +3,12 @@ import json
 import pytest
 
 from calculations.design.schema import fields_of
-from calculations.examples import NAMES, example, sample
+from calculations.examples import sample
 from calculations.kinds.registry import KINDS
 from calculations.sheet.records import Sheet
-from tests.calculations.builders import sheets
+from tests.calculations.builders import every_project, sheets
 
 every_kind = pytest.mark.parametrize("kind", KINDS)
-every_project = pytest.mark.parametrize(
-    "document", [*map(sample, KINDS), *map(example, NAMES)], ids=[*KINDS, *NAMES]
-)
 
 
 def test_the_registry_finds_kinds_in_modules_and_in_packages():

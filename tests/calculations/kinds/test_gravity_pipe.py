@@ -10,11 +10,13 @@ from tests.calculations.builders import (
     checks,
     flow,
     project,
+    prose,
     refused,
     said,
     solved,
     told,
 )
+from tests.calculations.channels import circle
 
 SIZED = {"type": "sized", "series": "PVC-SN8"}
 FOUL_FLOWS = [flow("peak", 0.04), flow("average", 0.01)]
@@ -22,10 +24,6 @@ FOUL_FLOWS = [flow("peak", 0.04), flow("average", 0.01)]
 
 def pipe(size):
     return {"type": "pipe", "pipe": f"PVC-SN8-{size}"}
-
-
-def circle(diameter):
-    return {"type": "circular", "diameter": diameter}
 
 
 def conduit(q=0.08243, **rest):
@@ -38,10 +36,6 @@ def row(sheet, label):
     rows = (each.cells for table in sheet.tables for each in table.rows)
     cells = next(cells for cells in rows if said(cells[0]) == label)
     return [cell and cell.value for cell in cells[2:]]
-
-
-def prose(sheet):
-    return told(sheet.summary)
 
 
 def flow_checked(sheet, check):

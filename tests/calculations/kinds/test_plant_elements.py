@@ -14,6 +14,7 @@ from tests.calculations.builders import (
     at,
     by_scenario,
     checks,
+    failed,
     level,
     profile,
     project,
@@ -120,16 +121,14 @@ def test_a_surcharged_pipe_fails_and_backs_up_the_line():
     sheet = solved(profile([pipe], 0.3, receiving_level=100.6))
     alone = surface(0.3, 0.6, length=100, section=circle(0.5))
     assert sheet.value("upstream_level") == pytest.approx(alone.value("chamber_level"))
-    assert [said(check.title) for check in sheet.failed_checks] == [
-        "Filling of the surcharged pipe"
-    ]
+    assert failed(sheet) == ["Filling of the surcharged pipe"]
 
 
 def test_a_slow_open_channel_gets_a_warning_and_a_slow_pipe_fails():
     slow = {"q": 0.05, "receiving_level": 100.5}
     assert "solids may settle" in told(solved(profile([through("C")], **slow)).warnings)
     sheet = solved(profile([through("C", section=circle(1))], **slow))
-    assert [said(check.title) for check in sheet.failed_checks] == ["Lowest velocity"]
+    assert failed(sheet) == ["Lowest velocity"]
 
 
 def test_a_screen_loses_the_reference_head_when_clogged_and_less_when_clean():
@@ -206,7 +205,7 @@ def test_a_lift_station_restarts_the_levels_and_pumps_through_its_main(discharge
 
 def test_pumps_that_are_too_small_fail_and_needless_ones_are_named():
     sheet = solved(profile([at("L")], units=[lift(capacity="80 L/s")], receiving_level=94))
-    assert [said(check.title) for check in sheet.failed_checks] == ["Flow to be lifted"]
+    assert failed(sheet) == ["Flow to be lifted"]
     assert "with no pumps" in told(sheet.warnings)
 
 

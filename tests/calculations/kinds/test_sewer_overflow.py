@@ -11,6 +11,7 @@ from tests.calculations.builders import (
     by_scenario,
     calculation,
     checks,
+    failed,
     flow,
     project,
     refused,
@@ -57,10 +58,6 @@ def gated_pipe_flow(diameter, opening, depth):
     area = quad(width, 0, opening)[0]
     centroid = quad(lambda y: y * width(y), 0, opening)[0] / area
     return 0.6 * area * math.sqrt(2 * G * (depth - centroid))
-
-
-def failed(sheet):
-    return [said(check.title) for check in sheet.failed_checks]
 
 
 def test_the_crest_spills_what_the_opening_does_not_pass():

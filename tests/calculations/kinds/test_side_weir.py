@@ -10,10 +10,10 @@ from tests.calculations.builders import (
     MEAN,
     G,
     by_scenario,
+    failed,
     flow,
     project,
     refused,
-    said,
     solved,
     told,
 )
@@ -54,10 +54,6 @@ def marched_upstream(section, sheet, crest, sides=1, distance=None):
     start = sheet.value("downstream_depth"), sheet.value("passed_flow")
     span = sheet.value("length"), distance or 0
     return tuple(solve_ivp(slopes, span, start, method="DOP853", rtol=1e-10, atol=1e-12).y[:, -1])
-
-
-def failed(sheet):
-    return [said(check.title) for check in sheet.failed_checks]
 
 
 def test_the_reference_case_is_met_to_its_last_digit():

@@ -11,13 +11,13 @@ from tests.calculations.builders import (
     MEAN,
     by_scenario,
     checks,
+    prose,
     reference_loss,
     refused,
     run,
     said,
     segment,
     solved,
-    told,
 )
 from tests.calculations.mains import bought, main, points
 
@@ -27,10 +27,6 @@ PIPES = SERIES["PE-SDR17"].pipes
 def sized(*runs, pipes="PE-SDR17", **rest):
     pipes = {"series": pipes} if isinstance(pipes, str) else pipes
     return main(*runs, solve_for="diameter", pipes=pipes, **rest)
-
-
-def prose(sheet):
-    return told(sheet.summary)
 
 
 def at_least(*bores):

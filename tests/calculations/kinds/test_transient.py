@@ -7,6 +7,7 @@ from scipy.integrate import solve_ivp
 from calculations.project.file import load
 from tests.calculations.builders import (
     G,
+    failed,
     flow_at,
     reference_loss,
     refused,
@@ -130,7 +131,7 @@ def test_inertia_softens_the_down_surge():
 
 def test_vapour_at_a_high_point_fails_the_check_and_voids_what_follows():
     sheet = solved(transient(profile=profile_of((0, 0), (500, 0), (510, 35), (520, 0), (1000, 0))))
-    titles = [said(check.title) for check in sheet.failed_checks]
+    titles = failed(sheet)
     # The wave leaves at the first step of 0.125 s, and has passed the hill 11 reaches later.
     assert "No cavitation: vapour after 1.38 s, later figures do not hold" in titles
     assert "at chainage 510 m" in told(sheet.warnings)
@@ -138,7 +139,7 @@ def test_vapour_at_a_high_point_fails_the_check_and_voids_what_follows():
 
 def test_a_vessel_that_empties_fails():
     sheet = solved(transient(vessel={"air_volume": 1, "volume": 1.05}))
-    assert [said(check.title) for check in sheet.failed_checks] == ["Largest volume of air"]
+    assert failed(sheet) == ["Largest volume of air"]
 
 
 def test_a_celerity_that_the_grid_changes_is_reported():

@@ -8,6 +8,7 @@ from tests.calculations.builders import (
     G,
     calculation,
     checks,
+    failed,
     flow,
     flow_at,
     put,
@@ -38,7 +39,7 @@ def test_cascinas_instant_stop_fails_tab_9_and_parts_the_column():
     sheet = solved(cascina(stop="instant"))
     assert sheet.value("celerity") == pytest.approx(267.3, abs=0.05)
     assert sheet.value("surge") == pytest.approx(44.5, abs=0.05)
-    assert [said(check.title) for check in sheet.failed_checks] == [TAB_9, VAPOUR]
+    assert failed(sheet) == [TAB_9, VAPOUR]
     assert checks(sheet, TAB_9)[0].limit.value == 3e5
     assert "do not hold" in said(sheet.summary[-1])
 
@@ -169,7 +170,7 @@ def test_the_lowest_pressure_is_never_above_that_at_rest():
     hill = profile_of((0, 0), (1000, 62), (10_000, 0))
     sheet = solved(plain(segment(length=10_000), profile=hill, stop="given", stopping_time=200))
     assert sheet.value("lowest_pressure_head") == pytest.approx(50 - 62)
-    assert [said(check.title) for check in sheet.failed_checks] == [VAPOUR]
+    assert failed(sheet) == [VAPOUR]
 
 
 def test_a_least_pressure_that_only_the_losses_keep_is_flagged():
