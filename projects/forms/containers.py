@@ -9,7 +9,7 @@ from django.http import QueryDict
 from django.utils.translation import gettext as _
 
 from calculations.design.attachments import TextFile
-from calculations.design.fields import REQUIRED, Choice, Inputs, Quantity, Ref, Whole, printable
+from calculations.design.fields import REQUIRED, Choice, Inputs, Quantity, Ref, Whole
 from calculations.design.readings import Readings
 from calculations.design.schema import FieldSpec, fields_of, tag_of
 from calculations.design.varying import Varies
@@ -19,7 +19,7 @@ from calculations.sheet.figures import Sketch
 from projects.forms.choices import Choices, Option
 from projects.forms.grid import grid_columns
 from projects.forms.nodes import Node
-from projects.forms.pages import Page, rows_with
+from projects.forms.pages import Page
 from projects.forms.pictures import PictureNode
 from projects.forms.readings import ReadingsNode
 from projects.forms.shelf import KeptRow, pack, posted_rows, unpack
@@ -161,7 +161,7 @@ class RowsNode(Node):
 
     @property
     def rows(self) -> list[GroupNode]:
-        return [self._row(index) for index in self.page.indexes]
+        return [self.row_at(index) for index in self.page.indexes]
 
     @property
     def shelf(self) -> str:
@@ -189,8 +189,8 @@ class RowsNode(Node):
         return [row for _index, row in sorted(self._awake.items())]
 
     def child(self, step: str | int) -> Node | None:
-        index = self._index(step)
-        return None if index is None else self._row(index)
+        index = self.index_of(step)
+        return None if index is None else self.row_at(index)
 
     def show(self, value: Any) -> None:
         # Rows of one shape start with as many blank ones as are required.
@@ -215,7 +215,7 @@ class RowsNode(Node):
         if self._altered_shelf is not None:
             self.errors.append(_("These rows did not come back whole. Open the page again."))
         rows = [
-            self._row(index).clean() if row.typed or index in self._awake else row.data
+            self.row_at(index).clean() if row.typed or index in self._awake else row.data
             for index, row in enumerate(self.kept)
         ]
         return rows or ([] if self.spec.required else None)
@@ -225,66 +225,23 @@ class RowsNode(Node):
         self.kept, self._awake = rows, {}
         self.turn_to(at)
         for index in (index for index, row in enumerate(rows) if row.errors):
-            self._row(index)
+            self.row_at(index)
 
     def turn_to(self, index: int) -> None:
         self.first = Page.holding(index, len(self.kept)).first
         for each in self.page.indexes:
-            self._row(each)
+            self.row_at(each)
 
     def turn_to_a_fault(self) -> None:
         faulty = [number - 1 for number, _node in self.faults]
         if faulty and not any(index in self.page.indexes for index in faulty):
             self.turn_to(faulty[0])
 
-    def rearrange(self, verb: str, argument: str) -> Node | None:
-        """Adds, copies, moves, removes or finds a row. Returns the one for the focus to go to."""
-        rows, at = self.kept, self._index(argument)
-        if verb == "add":
-            return self._add(argument)
-        if verb == "find":
-            return self._find(at)
-        if at is None:
-            return None
-        if verb == "copy":
-            rows.insert(at + 1, rows[at])
-            at += 1
-        elif verb == "remove":
-            del rows[at]
-            at = min(at, len(rows) - 1)
-        elif verb in ("up", "down"):
-            row = rows.pop(at)
-            at = max(0, at - 1) if verb == "up" else min(at + 1, len(rows))
-            rows.insert(at, row)
-        self.hold(rows, at)
-        return self.child(at)
-
-    def _add(self, variant: str) -> GroupNode:
-        at = len(self.kept)
-        self.hold([*self.kept, KeptRow()], at)
-        row = self._row(at)
-        row.become(variant)
-        for name, above in self._row(at - 1).members.items() if at else ():
-            # A default is shown in its own unit, and would change with another.
-            node = row.members.get(name)
-            if isinstance(node, NumberNode) and node.spec is above.spec and not node.text:
-                node.unit = getattr(above, "unit", node.unit)
-        return row
-
-    def _find(self, last: int | None) -> Node | None:
-        hits = rows_with(self.sought, self.kept)
-        if not hits:
-            self.errors.append(_("No row has “%(text)s”.") % {"text": printable(self.sought)})
-            return None
-        self.found = hits[(hits.index(last) + 1) % len(hits)] if last in hits else hits[0]
-        self.turn_to(self.found)
-        return self._row(self.found)
-
-    def _index(self, step: str | int) -> int | None:
+    def index_of(self, step: str | int) -> int | None:
         is_number = re.fullmatch("[0-9]{1,9}", str(step))
         return int(step) if is_number and int(step) < len(self.kept) else None
 
-    def _row(self, index: int) -> GroupNode:
+    def row_at(self, index: int) -> GroupNode:
         if index not in self._awake:
             kept = self.kept[index]
             row = self._awake[index] = GroupNode(self.spec, self.choices, (*self.path, index))

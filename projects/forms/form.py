@@ -13,6 +13,7 @@ from calculations.project.model import Document
 from calculations.project.places import place_of
 from calculations.render.plain import problem_text
 from calculations.sheet.errors import InputError, Path, Problem
+from projects.forms import row_buttons
 from projects.forms.choices import Choices
 from projects.forms.containers import GroupNode, RowsNode
 from projects.forms.nodes import Node
@@ -62,7 +63,7 @@ class InputsForm:
             self._turn_to(node.path)
             self.touched = node if verb == "show" else None
         elif isinstance(node, RowsNode):
-            self.touched = node.rearrange(verb, argument)
+            self.touched = row_buttons.rearrange(node, verb, argument)
 
     def _turn_to(self, path: Path) -> None:
         for depth, step in enumerate(path):
