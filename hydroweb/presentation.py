@@ -17,7 +17,12 @@ TEMPLATES = [
         "BACKEND": "django.template.backends.django.DjangoTemplates",
         "DIRS": [_ASSETS / "templates"],
         "OPTIONS": {
-            "builtins": ["django.templatetags.i18n", "projects.templatetags.sheets"],
+            "builtins": [
+                "django.templatetags.i18n",
+                "projects.templatetags.prose",
+                "projects.templatetags.sheets",
+                "projects.templatetags.steps",
+            ],
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",

@@ -2,7 +2,7 @@ from django.core.exceptions import PermissionDenied
 
 from calculations.design.fields import Words
 from calculations.sheet.errors import InputError
-from projects.templatetags.sheets import say
+from projects.language import say
 
 
 class Refused(Exception):

@@ -18,9 +18,9 @@ from calculations.sheet.errors import InputError, Path, Problem, dotted
 from calculations.sheet.text import Text
 from projects.api.shapes import Shape
 from projects.design.document import document_of
+from projects.language import current_language, say
 from projects.refusals import Refused, Stale
 from projects.team.models import Project
-from projects.templatetags.sheets import current_language, say
 from projects.throttle.limits import Throttled
 
 MOST_FAULTS = 100

@@ -24,7 +24,7 @@ from calculations.design.fields import UNPRINTABLE, Choice, Rule, Schema
 from calculations.sheet.errors import refusal
 from calculations.sheet.text import verbatim
 from projects.accounts.models import User
-from projects.templatetags.sheets import say
+from projects.language import say
 
 T = TypeVar("T")
 

@@ -14,7 +14,7 @@ from calculations.sheet.errors import InputError
 from calculations.sheet.numerals import read_printed
 from calculations.sheet.records import Result, Sheet
 from calculations.sheet.units import UNITS, keyboard_spelling, units_like
-from projects.templatetags.sheets import current_language, say
+from projects.language import current_language, say
 
 _BOXES = ("result", "scenario", "printed", "unit", "place", "note")
 

@@ -17,13 +17,13 @@ from projects.audit.models import AuditReport
 from projects.design.document import document_of
 from projects.design.models import Calculation
 from projects.design.services import as_it_stands, expect
+from projects.language import say
 from projects.refusals import Refused
 from projects.runs.engine import engine_version
 from projects.runs.jobs import send
 from projects.runs.services import with_runs
 from projects.team.access import Change, changing
 from projects.team.models import Action, Project, Role
-from projects.templatetags.sheets import say
 
 AUDITORS = (Role.ENGINEER, Role.REVIEWER)
 

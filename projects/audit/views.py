@@ -20,13 +20,13 @@ from projects.design.editor import Editor
 from projects.design.models import Calculation
 from projects.design.services import Overtaken
 from projects.forms.choices import Choices
+from projects.language import say
 from projects.refusals import Refused
 from projects.requests import Request, file_response
 from projects.runs.services import with_runs
 from projects.storage import digest
 from projects.team.access import acting_roles, project_page, project_view, require
 from projects.team.models import Project
-from projects.templatetags.sheets import say
 
 
 @project_view

@@ -8,10 +8,10 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.checklists.template import ChecklistTemplate
 from projects.accounts.models import User
+from projects.language import current_language
 from projects.runs.models import Job
 from projects.storage import DocumentField
 from projects.team.models import Project
-from projects.templatetags.sheets import current_language
 
 
 class TemplateQuerySet(models.QuerySet["Template"]):

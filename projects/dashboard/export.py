@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from calculations.sheet.inert import csv_text
 from projects.checklists.models import Template
 from projects.dashboard.rows import Cell, Row
-from projects.templatetags.sheets import current_language
+from projects.language import current_language
 
 
 def as_csv(rows: Iterable[Row], templates: list[Template]) -> bytes:

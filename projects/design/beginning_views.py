@@ -15,10 +15,10 @@ from projects.design.beginnings import begin_blank, copy_project, last_firm
 from projects.design.editor import Editor
 from projects.design.services import create_project
 from projects.forms.choices import Choices
+from projects.language import current_language
 from projects.requests import Request
 from projects.team.access import project_view
 from projects.team.models import Project
-from projects.templatetags.sheets import current_language
 
 _MOST_PROBLEMS_SHOWN = 20
 

@@ -10,9 +10,9 @@ from projects.accounts.models import User
 from projects.design.document import document_of
 from projects.design.services import create_project
 from projects.files.services import with_files
+from projects.language import say
 from projects.team.access import require
 from projects.team.models import Project, Role
-from projects.templatetags.sheets import say
 
 _LONGEST_TITLE = 300
 _MOST_LOOKED_AT = 20

@@ -12,10 +12,10 @@ from calculations.kinds.registry import KINDS
 from calculations.project.model import Document
 from projects.design.collections import PAGES
 from projects.design.models import Part, parts_of
+from projects.language import say
 from projects.requests import Request
 from projects.team.access import visible_projects
 from projects.team.models import Project
-from projects.templatetags.sheets import say
 
 _INITIALS: dict[CollectionName, str] = {
     "scenarios": "S",

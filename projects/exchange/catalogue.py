@@ -18,10 +18,10 @@ from projects.design.editor import Editor
 from projects.design.services import save_parts
 from projects.exchange.tables import workbook_response
 from projects.forms.choices import Choices
+from projects.language import current_language
 from projects.requests import Request
 from projects.team.access import project_page, project_view, require
 from projects.team.models import Project, Role
-from projects.templatetags.sheets import current_language
 
 PATH = ("catalogue",)
 

@@ -15,13 +15,13 @@ from calculations.exports import SHEET_EXPORTS, SheetExport
 from calculations.render.results import Results
 from calculations.sheet.errors import InputError
 from projects.design.models import Calculation
+from projects.language import current_language, say
 from projects.refusals import Refused
 from projects.requests import Request, file_response
 from projects.review.models import Revision
 from projects.runs.services import with_runs
 from projects.team.access import project_view
 from projects.team.models import Project
-from projects.templatetags.sheets import current_language, say
 
 
 def current_results(project: Project, calculations: Sequence[Calculation]) -> Results:

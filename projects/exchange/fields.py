@@ -11,7 +11,7 @@ from projects.forms.containers import GroupNode, RowsNode
 from projects.forms.form import InputsForm
 from projects.forms.readings import ReadingsNode
 from projects.forms.shelf import KeptRow
-from projects.templatetags.sheets import current_language
+from projects.language import current_language
 
 
 @dataclass

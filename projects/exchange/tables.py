@@ -15,8 +15,8 @@ from projects.exchange.fields import TableField, field_named
 from projects.exchange.preview import Preview
 from projects.exchange.upload import Upload
 from projects.forms.form import InputsForm
+from projects.language import current_language, say
 from projects.requests import Request
-from projects.templatetags.sheets import current_language, say
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 

@@ -12,7 +12,7 @@ from calculations.design.fields import Choice, CollectionName, Quantity, Ref
 from calculations.project.model import Document, Key
 from calculations.project.pictures import Picture
 from calculations.sheet.records import Result
-from projects.templatetags.sheets import say
+from projects.language import say
 
 Option = tuple[str, str]
 OptionGroup = tuple[str, list[Option]]

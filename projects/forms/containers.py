@@ -26,7 +26,7 @@ from projects.forms.shelf import KeptRow, pack, posted_rows, unpack
 from projects.forms.uploads import UploadNode
 from projects.forms.values import NumberNode, PickNode, TextNode, TicksNode
 from projects.forms.varying import VaryingNode
-from projects.templatetags.sheets import say
+from projects.language import say
 
 _NO_SHELF = "rows"
 

@@ -19,7 +19,7 @@ from projects.forms.containers import GroupNode, RowsNode
 from projects.forms.nodes import Node
 from projects.forms.pictures import PictureNode
 from projects.forms.uploads import UploadNode
-from projects.templatetags.sheets import current_language, say
+from projects.language import current_language, say
 
 # One slip can fault every row of a long list. The rest are shown once these are mended.
 _MOST_PROBLEMS = 200

@@ -9,7 +9,7 @@ from django.http import QueryDict
 from calculations.project.pictures import LARGEST_PICTURE, Picture, PictureFile
 from calculations.sheet.errors import InputError
 from projects.forms.nodes import Node
-from projects.templatetags.sheets import say
+from projects.language import say
 
 
 class PictureNode(Node):

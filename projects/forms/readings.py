@@ -10,7 +10,7 @@ from calculations.sheet.errors import InputError, refusal
 from calculations.sheet.numerals import not_a_number, read_quantity
 from calculations.sheet.units import UNITS
 from projects.forms.values import NumberNode
-from projects.templatetags.sheets import current_language, say
+from projects.language import current_language, say
 
 # Not the space, which may stand inside a number. Two in a row leave an empty cell between them.
 _SEPARATOR = re.compile(r"(?:; *)?\r?\n|[;\t\r]")

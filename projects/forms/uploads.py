@@ -11,7 +11,7 @@ from django.http import QueryDict
 from calculations.design.attachments import Attachment, TextFile
 from calculations.sheet.errors import InputError
 from projects.forms.nodes import Node
-from projects.templatetags.sheets import say
+from projects.language import say
 
 
 class UploadNode(Node):

@@ -12,7 +12,7 @@ from calculations.sheet.numerals import read_quantity, write_number
 from calculations.sheet.units import UNITS, keyboard_spelling
 from projects.forms.choices import OptionGroup
 from projects.forms.nodes import Node
-from projects.templatetags.sheets import current_language, say
+from projects.language import current_language, say
 
 
 class TextNode(Node):

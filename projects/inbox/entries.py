@@ -9,9 +9,9 @@ from django.utils.translation import gettext as _
 from projects.accounts.models import User
 from projects.checklists.models import Checklist
 from projects.checklists.standing import Standing, prefetch_standings, prefetched_standings
+from projects.language import current_language
 from projects.review.models import Comment, Revision
 from projects.team.models import Membership, Project, ProjectQuerySet, Role
-from projects.templatetags.sheets import current_language
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from calculations.project.model import Project
 from calculations.project.solver import USES_RESULTS
 from calculations.sheet.records import Check, Notice, Sheet
 from calculations.sheet.sources import UNVERIFIED
+from projects.language import current_language
 from projects.reports.content import SIGNER_TITLES, ReportContent
 from projects.reports.exhibits import Exhibits, Gallery, spans
 from projects.reports.methods import MethodSection, cited_documents, cited_sources, method_sections
@@ -21,7 +22,6 @@ from projects.reports.own_pictures import OwnFigure, OwnPictures
 from projects.reports.shortfalls import shortfalls
 from projects.reports.wide_tables import fitted
 from projects.reports.workings import Annex, Workings
-from projects.templatetags.sheets import current_language
 
 _METHODS_CHAPTER, _FIRST_CALCULATION = 2, 4
 # The cover has room for this many rows of the revision table.

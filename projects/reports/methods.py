@@ -10,9 +10,9 @@ from calculations.sheet.glossary import Term
 from calculations.sheet.records import Equation, Lookup, Method, Sheet
 from calculations.sheet.sources import DEFINITION, INTEGRATED, SEARCHED, Document, Source
 from calculations.sheet.text import Message
+from projects.language import current_language
 from projects.reports.exhibits import Number
 from projects.reports.pictures import FormulaImage, formula_image
-from projects.templatetags.sheets import current_language
 
 T = TypeVar("T")
 # What a solver found is looked up like a coefficient, but is a result.

@@ -15,6 +15,7 @@ from projects.accounts.models import User
 from projects.checklists.printing import annexed_lists
 from projects.checklists.services import obstacle_to_approval
 from projects.design.document import document_of
+from projects.language import say
 from projects.refusals import Refused, Stale, read_words
 from projects.reports.content import ReportContent, Signer
 from projects.reports.services import draft_content, order_printout
@@ -25,7 +26,6 @@ from projects.runs.engine import engine_version
 from projects.signing.certificates import Credential, credential_of
 from projects.team.access import Change, changing, require
 from projects.team.models import Action, Project, Role
-from projects.templatetags.sheets import say
 
 State = Revision.State
 DESCRIPTION = Words(80, required=True)

@@ -18,13 +18,13 @@ from projects.design.models import Calculation
 from projects.design.services import save_part
 from projects.design.views import part_editor
 from projects.exchange import downloads
+from projects.language import current_language
 from projects.requests import Request, file_response
 from projects.review.comments import open_on
 from projects.runs import services
 from projects.runs.services import with_runs
 from projects.team.access import project_page, project_view, require
 from projects.team.models import Project, Role
-from projects.templatetags.sheets import current_language
 
 
 @project_view

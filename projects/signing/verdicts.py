@@ -9,8 +9,8 @@ from calculations.project.pictures import LARGEST_REPORT
 from calculations.render.plain import problem_line
 from calculations.sheet.errors import Problem
 from calculations.sheet.text import Amount, Record, Text
+from projects.language import current_language, say
 from projects.signing.findings import Inspection
-from projects.templatetags.sheets import current_language, say
 
 # The largest report, with room for its signatures.
 LARGEST_FILE = LARGEST_REPORT + 5 * 2**20

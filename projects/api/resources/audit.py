@@ -21,11 +21,11 @@ from projects.api.resources.runs import current_run
 from projects.api.shapes import Pdf, Person, Shape, Tagged, Written
 from projects.audit import models, services, views
 from projects.design.document import document_of
+from projects.language import current_language
 from projects.requests import Request
 from projects.runs.services import with_runs
 from projects.storage import digest
 from projects.team.models import Project
-from projects.templatetags.sheets import current_language
 
 routes = Routes("Audit", PROJECT + "audit/")
 Terms = Annotated[Document, Written(AuditTerms)]

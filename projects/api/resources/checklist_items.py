@@ -15,10 +15,10 @@ from projects.checklists import models, services
 from projects.checklists.standing import ItemStanding, Standing, standing_of
 from projects.checklists.views import lists
 from projects.design.services import expect
+from projects.language import current_language
 from projects.requests import Request
 from projects.storage import digest
 from projects.team.models import Project
-from projects.templatetags.sheets import current_language
 
 routes = Routes("Check-lists", PROJECT + "checklists/<int:checklist_id>/items/<int:item>/")
 Value = Annotated[str, one_of(["", *models.Answer.Value.values]), Field(description="Blank: open.")]

@@ -13,10 +13,10 @@ from projects.api.shapes import Pdf, Person, Shape, Tagged, Text
 from projects.checklists import models, printing, services
 from projects.checklists.standing import fits, standings_of
 from projects.checklists.views import lists
+from projects.language import current_language
 from projects.requests import Request
 from projects.runs.services import with_runs
 from projects.team.models import Project
-from projects.templatetags.sheets import current_language
 
 routes = Routes("Check-lists", PROJECT)
 _LIST = "checklists/<int:checklist_id>/"

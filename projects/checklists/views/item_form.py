@@ -10,9 +10,9 @@ from projects.accounts.models import User
 from projects.checklists import services
 from projects.checklists.models import Answer
 from projects.checklists.standing import ItemStanding
+from projects.language import current_language
 from projects.refusals import Refused
 from projects.requests import Request, posted
-from projects.templatetags.sheets import current_language
 
 
 class AssignmentForm(forms.Form):

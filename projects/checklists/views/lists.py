@@ -12,12 +12,12 @@ from projects.checklists.models import Attachment, Checklist, ChecklistPrint
 from projects.checklists.printing import request_print
 from projects.checklists.standing import fits, standing_of, standings_of
 from projects.checklists.views.item_form import AssignmentForm, ItemForm
+from projects.language import current_language
 from projects.refusals import Archived, Refused
 from projects.requests import Request, file_response
 from projects.runs.services import with_runs
 from projects.team.access import changing, project_page, project_view, roles_of
 from projects.team.models import Project, Role
-from projects.templatetags.sheets import current_language
 
 
 @project_view

@@ -4,13 +4,13 @@ from lxml.html import HtmlElement
 
 from calculations.render.omml import omml
 from calculations.sheet.records import Equation
+from projects.language import current_language
 from projects.reports.word import styles
 from projects.reports.word.blocks import Block, Cell, Math, Paragraph, Row, Table, Text
 from projects.reports.word.pictures import drawing_size
 from projects.reports.word.references import Sequences, with_references
 from projects.reports.word.styles import BARE, MM, TEXT_WIDTH
 from projects.reports.word.text import classes, part, runs_of
-from projects.templatetags.sheets import current_language
 
 _NUMBER, _FORMULA, _LEAD, _STEP_NAME = 14 * MM, 70 * MM, 10 * MM, 66 * MM
 # Points for a pixel of the PDF's image. LibreOffice sets a formula larger than Word does, and a

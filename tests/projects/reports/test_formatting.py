@@ -1,6 +1,6 @@
 import pytest
 
-from projects.templatetags.sheets import formatted
+from projects.templatetags.prose import formatted
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ import pytest
 from calculations.examples import example
 from projects.reports.pdf import render_report, report_html
 from projects.reports.typesetting import typeset
-from projects.templatetags.sheets import prose
+from projects.templatetags.prose import prose
 from tests import pdfs
 from tests.projects.reports.test_pdf import content
 
