@@ -11,7 +11,7 @@ TOP, RIGHT, BOTTOM, LEFT = 29 * MM, 20 * MM, 21 * MM, 22 * MM
 TEXT_WIDTH, TEXT_HEIGHT = PAGE_WIDTH - LEFT - RIGHT, PAGE_HEIGHT - TOP - BOTTOM
 
 INK, MUTED, RULE, ACCENT = (each[1:] for each in (svg.INK, svg.MUTED, svg.RULE, svg.ACCENT))
-TINT, GOOD, BAD, CAUTION = "e6eef4", "1d6b3a", "b3261e", "b45309"
+TINT, BAD, CAUTION = "e6eef4", "b3261e", "b45309"
 # The lists of word/numbering.xml.
 CHAPTERS, ANNEXES, BULLETS, NUMBERS = 1, 2, 3, 4
 
