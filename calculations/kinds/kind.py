@@ -38,10 +38,11 @@ class Export(Generic[M]):
 class Kind(Generic[M]):
     """`sample` is a small invented project, as the collections of a project file.
 
-    `rank` orders the kinds. One that `is_quick` is solved for a preview while its form is typed,
-    unless its inputs are such that it `is_large`. `named_rows` gives, for the first word of results
-    such as `nodes/CODE/level`, the rows of the inputs whose `id` is that code. `usual_sources`
-    gives, for a field, the kind and the result that a new form proposes to take it from.
+    Kinds are listed under their `topic`, in the order of their `rank`. One that `is_quick` is
+    solved for a preview while its form is typed, unless its inputs are such that it `is_large`.
+    `named_rows` gives, for the first word of results such as `nodes/CODE/level`, the rows of the
+    inputs whose `id` is that code. `usual_sources` gives, for a field, the kind and the result
+    that a new form proposes to take it from.
     """
 
     key: str
@@ -49,12 +50,12 @@ class Kind(Generic[M]):
     inputs: type[M]
     solve: Callable[[M, Works, Recorder], None]
     sample: dict[str, Any]
+    topic: Topic
     rank: int
     is_quick: bool = True
     is_large: Callable[[M], bool] = lambda _inputs: False
     named_rows: Mapping[str, Callable[[M], Sequence[Any]]] = field(default_factory=dict)
     exports: tuple[Export[M], ...] = ()
-    topic: Topic = Topic.PLANTS
     usual_sources: Mapping[str, tuple[str, str]] = field(default_factory=dict)
 
     def export(self, key: str) -> Export[M] | None:

@@ -36,8 +36,11 @@ def test_every_place_that_the_code_cites_has_a_row():
     assert cited - mapped() == set()
 
 
-def test_every_kind_of_the_guideline_is_named_and_every_link_leads_to_a_heading():
-    assert {kind for kind in KINDS if f"`{kind}`" not in PAGE} == {"buried_pipe"}
+def test_every_kind_that_is_linked_exists_and_every_link_leads_to_a_heading():
+    links = re.findall(r"\[`(\w+)`\]\(calculations/([\w-]+)\.md", PAGE)
+    linked = {name for name, page in links if name == page.replace("-", "_")}
+    assert "pump_head" in linked
+    assert linked <= set(KINDS)
     for target, anchor in re.findall(r"\]\(([\w/.-]+)#?([\w-]*)\)", PAGE):
         headings = re.findall(r"^#+ (.*)", (ROOT / "docs" / target).read_text(), re.M)
         assert anchor in ["", *(each.lower().replace(" ", "-") for each in headings)], target

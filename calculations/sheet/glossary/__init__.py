@@ -1,7 +1,7 @@
-"""Every symbol that a formula may use: its letter, its SI unit and its meaning.
+"""The symbols of formulas: each with its letter, its SI unit and its meaning.
 
-The common ones are here, and each further topic has a module beside this. In a symbol, what
-follows `_` is a subscript.
+The common ones are here, and each further topic has a module beside this. A kind may also define
+its own with `term`. In a symbol, what follows `_` is a subscript.
 """
 
 from collections.abc import Sequence

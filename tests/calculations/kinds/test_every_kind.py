@@ -1,7 +1,9 @@
 import json
+import pkgutil
 
 import pytest
 
+from calculations import kinds
 from calculations.design.schema import fields_of
 from calculations.examples import sample
 from calculations.kinds.registry import KINDS
@@ -11,8 +13,10 @@ from tests.calculations.builders import every_project, sheets
 every_kind = pytest.mark.parametrize("kind", KINDS)
 
 
-def test_the_registry_finds_kinds_in_modules_and_in_packages():
-    assert {"pump_head", "plant_profile"} <= set(KINDS)
+def test_each_module_or_package_is_the_kind_of_its_name():
+    """So that a copied module whose key was left as it was cannot replace another kind."""
+    names = {each.name for each in pkgutil.iter_modules(kinds.__path__)}
+    assert names - {"common", "kind", "registry"} == set(KINDS)
 
 
 @every_kind

@@ -23,7 +23,7 @@ from calculations.render.substitution import step_html, substituted
 from calculations.sheet.formula import Formula, formula
 from calculations.sheet.functions import sqrt
 from calculations.sheet.glossary import Count, Flow, HeadLosses, Share, Velocity
-from calculations.sheet.records import Step
+from calculations.sheet.records import Method, Step
 from calculations.sheet.sources import DEFINITION
 from calculations.sheet.text import verbatim
 from tests.calculations.builders import ENGLISH, dego_sheets, sheets
@@ -36,11 +36,11 @@ from tests.calculations.render.readers import (
 )
 
 
-def discover():
+def discover(wanted):
     found = {}
     for module in pkgutil.walk_packages(calculations.__path__, "calculations."):
         members = vars(importlib.import_module(module.name)).values()
-        found |= {id(each): each for each in members if isinstance(each, Formula)}
+        found |= {id(each): each for each in members if isinstance(each, wanted)}
     return list(found.values())
 
 
@@ -57,7 +57,7 @@ def awkward(n: Count, f: Share, V: Velocity, dH: HeadLosses) -> Flow:
     )
 
 
-FORMULAS = discover()
+FORMULAS = discover(Formula)
 every_formula = pytest.mark.parametrize("shown", [*FORMULAS, awkward], ids=lambda each: each.name)
 
 
@@ -90,6 +90,13 @@ def test_formulas_are_found_and_no_two_share_a_name():
     names = [each.name for each in FORMULAS]
     assert {"colebrook", "v_notch_head", "absorbed_power"} <= set(names)
     assert len(names) == len(set(names))
+
+
+def test_no_two_methods_share_an_id():
+    """A sheet keeps one method for each id, so the report would lose the other's text."""
+    ids = [each.id for each in discover(Method)]
+    assert "pumps" in ids
+    assert len(ids) == len(set(ids))
 
 
 @every_formula
