@@ -112,10 +112,14 @@ def test_a_vessel_that_cannot_work_is_refused(inputs, field, words):
 
 @pytest.mark.parametrize(
     ("inputs", "field"),
-    [({"task": "verify"}, "air_volume"), ({"throttle": "given"}, "throttle_loss")],
+    [
+        ({"task": "verify", "volume": 2}, "air_volume"),
+        ({"task": "verify", "air_volume": 1}, "volume"),
+        ({"throttle": "given"}, "throttle_loss"),
+    ],
 )
 def test_a_choice_needs_its_values(inputs, field):
-    assert refused(load, vessel(**inputs))[0].endswith(field)
+    assert refused(load, vessel(**inputs))[0].endswith(f".{field}")
 
 
 def test_the_waves_that_take_a_sized_main_below_its_limit_are_warned_of():
