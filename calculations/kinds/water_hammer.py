@@ -5,19 +5,20 @@ from typing import Annotated
 
 import numpy as np
 
-from calculations.design.fields import NEEDED, SELDOM, Choice, Label, Only, Quantity
+from calculations.design.fields import NEEDED, Choice, Label, Only, Quantity
 from calculations.design.flows import ScenarioSelection
 from calculations.design.varying import Varies, Varying
 from calculations.design.works import Works
 from calculations.hydraulics import pumps, surge
 from calculations.hydraulics.water import Water
+from calculations.kinds.common.field_values import value_of
+from calculations.kinds.common.surge.envelope import Envelope, Spot
+from calculations.kinds.common.surge.inputs import MainInputs, OwnWave
+from calculations.kinds.common.surge.limits import Limits
+from calculations.kinds.common.surge.main import SECONDS, Main, steady_main
+from calculations.kinds.common.surge.sample import sample
+from calculations.kinds.common.surge.waves import CELERITY, Waves, waves_of
 from calculations.kinds.kind import Kind, Topic
-from calculations.kinds.surge.envelope import Envelope, Spot
-from calculations.kinds.surge.inputs import MainInputs, OwnWave, given
-from calculations.kinds.surge.limits import Limits
-from calculations.kinds.surge.main import SECONDS, Main, steady_main
-from calculations.kinds.surge.sample import sample
-from calculations.kinds.surge.waves import CELERITY, Waves, waves_of
 from calculations.sheet.errors import refusal
 from calculations.sheet.figures import Sketch
 from calculations.sheet.layouts import Line, outcome, parameter_table
@@ -58,7 +59,7 @@ class WaterHammerInputs(MainInputs):
         Label(_("Stopping time")),
         NEEDED,
     ] = None
-    wave: Annotated[OwnWave, SELDOM] = None
+    wave: OwnWave = None
     scenarios: ScenarioSelection = []
 
 
@@ -132,7 +133,7 @@ def _stopping_time(
 
 def _pump_head(inputs: WaterHammerInputs, works: Works, sheet: Recorder, main: Main) -> float:
     if inputs.pump_head is not None:
-        head = given(inputs, "pump_head", works, main.scenario)
+        head = value_of(inputs, "pump_head", works, main.scenario)
         if head < 0.98 * (needed := pumps.pump_head(main.static_head, main.losses)):
             message = _("The pump head is less than the {needed} that this flow needs in the main.")
             sheet.warn(message.fill(needed=METRES(needed)))

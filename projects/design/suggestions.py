@@ -13,10 +13,10 @@ from calculations.project.model import Document
 from calculations.render.language import language
 from projects.design.collections import PAGES
 from projects.design.models import Part, parts_of
+from projects.language import current_language
 from projects.requests import Request
 from projects.team.access import visible_projects
 from projects.team.models import Project
-from projects.templatetags.sheets import current_language
 
 _INITIALS: dict[CollectionName, str] = {
     "scenarios": "S",

@@ -7,15 +7,29 @@ from calculations.design.works import Works
 from calculations.hydraulics.pipes import IMPOSSIBLE_VELOCITY
 from calculations.hydraulics.streams import Stream
 from calculations.kinds.backwater.inputs import BackwaterInputs
-from calculations.kinds.field_values import value_of
-from calculations.kinds.gravity_pipe.findings import DEPTH
-from calculations.kinds.reach import findings
-from calculations.kinds.reach.flow import Channel, ReachFlow, back_up, run_down, tailwater_depth
-from calculations.kinds.reach.inlet import enter
+from calculations.kinds.common.field_values import value_of
+from calculations.kinds.common.reach import findings
+from calculations.kinds.common.reach.flow import (
+    Channel,
+    ReachFlow,
+    back_up,
+    run_down,
+    tailwater_depth,
+)
+from calculations.kinds.common.reach.inlet import enter
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.recorder import Recorder
 from calculations.sheet.sources import DESIGNER
-from calculations.sheet.text import FINE_FLOW, METRES, VELOCITY, Amount, Message, _
+from calculations.sheet.text import (
+    ALIGNED_CHAINAGE,
+    DEPTH,
+    FINE_FLOW,
+    METRES,
+    VELOCITY,
+    Amount,
+    Message,
+    _,
+)
 from calculations.tables.free_surface import SEWER_LIMITS, STORM_VELOCITY
 
 
@@ -51,7 +65,7 @@ class Case:
             (
                 "jump_chainage",
                 _("Chainage of the jump"),
-                findings.CHAINAGE(flow.jump.chainage) if flow.jump else None,
+                ALIGNED_CHAINAGE(flow.jump.chainage) if flow.jump else None,
             ),
         ]
 

@@ -1,21 +1,22 @@
 import json
+import pkgutil
 
 import pytest
 
+from calculations import kinds
 from calculations.design.schema import fields_of
-from calculations.examples import NAMES, example, sample
+from calculations.examples import sample
 from calculations.kinds.registry import KINDS
 from calculations.sheet.records import Sheet
-from tests.calculations.builders import sheets
+from tests.calculations.builders import every_project, sheets
 
 every_kind = pytest.mark.parametrize("kind", KINDS)
-every_project = pytest.mark.parametrize(
-    "document", [*map(sample, KINDS), *map(example, NAMES)], ids=[*KINDS, *NAMES]
-)
 
 
-def test_the_registry_finds_kinds_in_modules_and_in_packages():
-    assert {"pump_head", "plant_profile"} <= set(KINDS)
+def test_each_module_or_package_is_the_kind_of_its_name():
+    """So that a copied module whose key was left as it was cannot replace another kind."""
+    names = {each.name for each in pkgutil.iter_modules(kinds.__path__)}
+    assert names - {"common", "kind", "registry"} == set(KINDS)
 
 
 @every_kind
