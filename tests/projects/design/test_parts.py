@@ -75,4 +75,4 @@ def test_an_own_pipe_is_offered_to_its_users_other_projects_only(client, project
     borrowed = client.get(
         reverse("own_pipes_new", args=[project.pk]), {"reuse": hidden.own_pipes.get().pk}
     )
-    assert typed(borrowed)["id"] == ""
+    assert (typed(borrowed)["id"], typed(borrowed)["name"]) == ("TA1", "")

@@ -60,6 +60,9 @@ def words_of(html):
     assert "<qx" not in html
     tree = lxml.html.fromstring(html or "<p>")
     values = [tree.text_content()]
+    # The report, which no browser shows, sets each formula on the baseline.
+    for formula in tree.xpath("//div[@class='formula']/img[@style]"):
+        assert re.fullmatch(r"vertical-align: -?[0-9.]+px", formula.attrib.pop("style"))
     for node in tree.iter("*"):
         assert not [name for name in node.attrib if re.match("on|style|hx-on|.*qx", name)]
         assert node.tag != "style"
