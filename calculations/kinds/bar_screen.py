@@ -12,10 +12,10 @@ from calculations.design.works import Works
 from calculations.hydraulics import screens
 from calculations.hydraulics.balance import level_difference
 from calculations.hydraulics.screens import Rack, ScreenFlow
-from calculations.kinds import single_structure as structure
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common import single_structure as structure
+from calculations.kinds.common.field_values import value_of
+from calculations.kinds.common.single_structure import Rating, WorkingPoint
 from calculations.kinds.kind import Kind, Topic
-from calculations.kinds.single_structure import Rating, WorkingPoint
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.layouts import Value
 from calculations.sheet.recorder import Recorder
@@ -35,7 +35,7 @@ class BarScreenInputs(Bars, structure.StructureInputs):
         float, LEVEL, Label(_("Floor level"), _("With 0, the levels are depths of water."))
     ] = 0
     tailwater: Annotated[Varying, Varies(LEVEL), Label(_("Tailwater level"))]
-    highest_level: Annotated[structure.HighestLevel, SELDOM] = None
+    highest_level: structure.HighestLevel = None
     highest_velocity: Annotated[
         float | None,
         Quantity("m/s", 0.1, 10),

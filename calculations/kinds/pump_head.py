@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from calculations.design.fields import LEVEL, SELDOM, Inputs, Label, Quantity, Ref, Whole
+from calculations.design.fields import LEVEL, Inputs, Label, Quantity, Ref, Whole
 from calculations.design.flows import Scenario, ScenarioSelection
 from calculations.design.varying import Varies, Varying
 from calculations.design.works import Works
@@ -11,8 +11,8 @@ from calculations.hydraulics import pumps
 from calculations.hydraulics.balance import equal_share, total_loss
 from calculations.hydraulics.pipes import check_velocities
 from calculations.hydraulics.water import Water
-from calculations.kinds import details
-from calculations.kinds.circuit import (
+from calculations.kinds.common import details
+from calculations.kinds.common.circuit import (
     Carried,
     Circuit,
     CommonDelivery,
@@ -22,6 +22,7 @@ from calculations.kinds.circuit import (
     SingleSuction,
     head_table,
 )
+from calculations.kinds.common.field_values import value_of
 from calculations.kinds.kind import Kind, Topic
 from calculations.sheet.errors import within
 from calculations.sheet.figures import Axis, Chart, Series, Sketch
@@ -56,8 +57,8 @@ class PumpHeadInputs(Inputs):
             _("Residual head"), _("To be left at the delivery. The Cascina report keeps about 1 m.")
         ),
     ] = 0
-    common_suction: Annotated[CommonSuction, SELDOM] = None
-    single_suction: Annotated[SingleSuction, SELDOM] = None
+    common_suction: CommonSuction = None
+    single_suction: SingleSuction = None
     single_delivery: SingleDelivery = None
     common_delivery: CommonDelivery = None
     efficiency: Annotated[
@@ -110,14 +111,11 @@ def solve(inputs: PumpHeadInputs, works: Works, sheet: Recorder) -> None:
 def _duty(
     inputs: PumpHeadInputs, works: Works, sheet: Recorder, scenario: Scenario, circuit: Circuit
 ) -> _Duty:
-    def given(field: str, unit: str) -> float:
-        with within(field):
-            return works.value(getattr(inputs, field), scenario, unit)
-
     with within("flow"):
         flow = works.flow(inputs.flow, scenario)
-    running = int(given("pumps", ""))
-    suction, delivery = given("suction_level", "m"), given("delivery_level", "m")
+    running = int(value_of(inputs, "pumps", works, scenario))
+    suction = value_of(inputs, "suction_level", works, scenario)
+    delivery = value_of(inputs, "delivery_level", works, scenario)
     each = flow if running == 1 else sheet.about(_("Each pump")).apply(equal_share, flow, running)
     runs = circuit.carry(sheet, flow, each)
     pen = sheet.about(_("Pumps"))

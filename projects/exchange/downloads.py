@@ -15,6 +15,7 @@ from calculations.exports import SHEET_EXPORTS, SheetExport
 from calculations.render.results import Results
 from calculations.sheet.errors import InputError
 from projects.design.models import Calculation
+from projects.language import current_language, say
 from projects.refusals import Refused
 from projects.requests import Request, file_response
 from projects.review.models import Revision
@@ -22,7 +23,6 @@ from projects.runs.engine import engine_version
 from projects.runs.services import current_run, with_runs
 from projects.team.access import project_view
 from projects.team.models import Project
-from projects.templatetags.sheets import current_language, say
 
 
 def current_results(project: Project, calculations: Sequence[Calculation]) -> Results:

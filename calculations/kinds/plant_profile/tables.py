@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from calculations.kinds.gravity_pipe.findings import DEPTH
+from calculations.kinds.common.reach.findings import jump_sentence, surface_name
 from calculations.kinds.plant_profile.channels import SolvedChannel
 from calculations.kinds.plant_profile.levels import Profile
 from calculations.kinds.plant_profile.pipes import SolvedPipes
@@ -10,10 +10,10 @@ from calculations.kinds.plant_profile.routing import FlowChange
 from calculations.kinds.plant_profile.rows import DROP, heading, level_row, loss_row
 from calculations.kinds.plant_profile.unit_rows import unit_rows
 from calculations.kinds.plant_profile.units import SolvedUnit
-from calculations.kinds.reach.findings import jump_sentence, surface_name
 from calculations.sheet.records import Column, Row, Table
 from calculations.sheet.text import (
     COEFFICIENT,
+    DEPTH,
     FINE_FLOW,
     FLOW,
     METRES,

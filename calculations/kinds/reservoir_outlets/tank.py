@@ -6,14 +6,13 @@ from typing import Self
 
 from calculations.design.fields import Inputs
 from calculations.design.works import Works
-from calculations.kinds.field_values import value_of
+from calculations.kinds.common.field_values import value_of
 from calculations.kinds.reservoir.inputs import IMPOSSIBLE_DEPTH
 from calculations.kinds.reservoir_outlets.inputs import OutletInputs
 from calculations.sheet.errors import refusal, within
 from calculations.sheet.text import METRES, Digits, Message, _
 
 BORE = Digits("mm", 0)
-HEAD = Digits("m", 3)
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from calculations.design.fields import (
 )
 from calculations.design.flows import ScenarioSelection
 from calculations.design.varying import Varies, Varying
-from calculations.kinds.surge.inputs import (
+from calculations.kinds.common.surge.inputs import (
     AIR_AT_REST,
     AIR_VOLUME,
     THROTTLE,
@@ -106,7 +106,7 @@ class TransientInputs(MainInputs):
         ),
     ] = None
     vessel: Annotated[GivenVessel | None, Label(_("Air vessel at the pumps"))] = None
-    wave: Annotated[OwnWave, SELDOM] = None
+    wave: OwnWave = None
     duration: Annotated[
         float | None,
         Quantity("s", 0.1, 36_000),
