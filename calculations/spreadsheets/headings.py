@@ -39,6 +39,7 @@ _ALSO = {
     "Pressure rating": ("PN", "PFA"),
     "Ring stiffness SN": ("SN",),
     "Runoff coefficient": ("φ", "coefficiente afflusso"),
+    "Share of flow": ("quota di portata",),
     "Slope": ("i",),
     "Street level": ("Z", "quota terreno", "ground level"),
     "To manhole": _TO,
