@@ -3,7 +3,7 @@
 import io
 from collections import deque
 from contextlib import contextmanager
-from urllib.parse import parse_qs, urljoin, urlsplit
+from urllib.parse import parse_qs, urlencode, urljoin, urlsplit
 
 import pytest
 from django.apps import apps
@@ -142,9 +142,12 @@ def test_hostile_text_stays_text_everywhere(
         reverse("checklist_print", args=[world.pk, printed.pk]),
         engineer.verifications.get().get_absolute_url(),
     ]
+    # A script opens these, under the label of the field that asks for the part.
+    named = urlencode({"name": HOSTILE})
+    asides = [f"{reverse(name, args=[world.pk])}?{named}" for name in ROUTES if "_aside" in name]
     clients = {
         Client(): [reverse("login"), password_path(User.objects.get(username=HOSTILE))],
-        client_of(engineer): ["/", *shown_once],
+        client_of(engineer): ["/", *shown_once, *asides],
         client_of(administrator): [reverse("users"), reverse("checklist_templates")],
     }
     seen = set()
