@@ -22,6 +22,9 @@ def _leave_with_the_supervisor() -> None:
 
 def _warm_up(queue: str, **_signal: Any) -> None:
     """So that the first job does not wait for imports."""
+    from projects.runs.engine import engine_version
+
+    engine_version()  # Of the code that is loaded, which an upgrade may replace on the disk.
     if queue == "render":
         import_module("projects.reports.pdf")
     collector.settle()

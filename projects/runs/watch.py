@@ -30,10 +30,11 @@ logger = logging.getLogger(__name__)
 
 
 @contextmanager
-def watched(ours: QuerySet[Any]) -> Iterator[None]:
+def watched(ours: QuerySet[Any], alive: dict[str, Any]) -> Iterator[None]:
+    """Each heartbeat writes the fields in `alive`."""
     finished = threading.Event()
     in_worker = bool(current_task) and not current_task.request.called_directly
-    watcher = threading.Thread(target=_watch, args=(ours, finished, in_worker), daemon=True)
+    watcher = threading.Thread(target=_watch, args=(ours, alive, finished, in_worker), daemon=True)
     watcher.start()
     if in_worker:
         faulthandler.dump_traceback_later(settings.JOB_SECONDS + _GRACE_SECONDS, file=2, exit=True)
@@ -50,7 +51,9 @@ def megabytes_in_use() -> float:
     return psutil.Process().memory_info().rss / 2**20
 
 
-def _watch(ours: QuerySet[Any], finished: threading.Event, in_worker: bool) -> None:
+def _watch(
+    ours: QuerySet[Any], alive: dict[str, Any], finished: threading.Event, in_worker: bool
+) -> None:
     started = last_beat = time.monotonic()
     while not finished.wait(_GLANCE_SECONDS):
         now, reason = time.monotonic(), None
@@ -59,7 +62,7 @@ def _watch(ours: QuerySet[Any], finished: threading.Event, in_worker: bool) -> N
             reason = breach.value
         elif now - last_beat > HEARTBEAT_SECONDS:
             last_beat = now
-            reason = None if _write(ours) else "no longer wanted"
+            reason = None if _write(ours, **alive) else "no longer wanted"
         if reason and in_worker:
             logger.warning("The worker leaves a job (%s), and starts again", reason)
             _end_this_process()
@@ -72,7 +75,7 @@ def _breach(seconds: float) -> Job.State | None:
 
 
 def _write(ours: QuerySet[Any], **fields: Any) -> bool:
-    """Whether the job is still ours. A missed beat does no harm: the lease outlasts several."""
+    """Whether the job is still ours. A missed beat does no harm: the sweep allows for many."""
     try:
         return bool(ours.update(heard_at=timezone.now(), **fields))
     except DatabaseError:

@@ -5,17 +5,18 @@ import socket
 import time
 from concurrent.futures import ThreadPoolExecutor
 
+import psycopg
 import pytest
 import redis
 import requests
 from celery import Celery
 
 from calculations.examples import example, sample
-from projects.runs.models import HEARTBEAT_SECONDS
+from projects.runs.models import HEARTBEAT_SECONDS, LEASE
 from tests import pdfs
 from tests.calculations.kinds.sewers import random_network
 from tests.firm import compose_up
-from tests.servers import wait_for
+from tests.servers import paused, wait_for
 from tests.visitor import Visitor
 
 SLOW = random_network(1, 5000)
@@ -37,6 +38,10 @@ def last(firm, table):
     return firm.query(f"SELECT id, state, attempt FROM projects_{table} ORDER BY id DESC LIMIT 1")[
         0
     ]
+
+
+def deaths(firm):
+    return firm.query("SELECT deaths FROM projects_run ORDER BY id DESC LIMIT 1")[0][0]
 
 
 def running(firm, table):
@@ -125,14 +130,29 @@ def test_redis_restarted_empty_with_a_job_in_it(firm, user):
 def test_the_database_restarted_in_the_middle_of_a_solve(firm, user):
     result, (database,) = result_of(user, SLOW), firm.services["postgres"]
     running(firm, "run")
-    said = firm.log.read_text().count("is left to the sweep")
+    said = firm.log.read_text().count("could not be stored")
     database.stop(signal.SIGQUIT)
     page = user.get(result)
     assert (page.status, "The database is not answering" in page.text) == (503, True)
-    wait_for(lambda: firm.log.read_text().count("is left to the sweep") > said)
+    wait_for(lambda: firm.log.read_text().count("could not be stored") > said)
     database.start()
-    assert ends_once(firm, "run") == 2
+    assert (ends_once(firm, "run"), deaths(firm)) == (2, 0)
     assert "Computed on" in user.get(result).text
+
+
+def test_a_database_too_busy_for_heartbeats_costs_no_job(firm, user):
+    """The worker is held still until the lock is gone, so the sweep's write is the first."""
+    result_of(user, SLOW)
+    running(firm, "run")
+    (worker,) = firm.workers("solver")
+    with firm.server("solver"):
+        with psycopg.connect(firm.settings("web")["DATABASE_URL"]) as database:
+            database.execute("LOCK TABLE projects_run IN EXCLUSIVE MODE")
+            with paused(worker.pid):
+                time.sleep(2 * LEASE.total_seconds())
+                database.commit()
+                time.sleep(1)
+        assert (ends_once(firm, "run"), deaths(firm)) == (1, 0)
 
 
 def test_a_task_delivered_twice_to_two_workers(firm, user):

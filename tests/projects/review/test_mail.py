@@ -47,6 +47,8 @@ def test_while_the_mail_server_is_down_the_review_goes_on_and_the_mail_waits(
     assert not mailbox()
     assert Mail.objects.get(state="queued").heard_at > timezone.now() + timedelta(minutes=4)
     settings.EMAIL_PORT = port
+    assert not mailbox(), "a spare copy of the task does not use up an attempt"
+    Mail.objects.update(heard_at=timezone.now())
     assert set(mailbox()) == {"reviewer"}
 
 

@@ -1,7 +1,6 @@
 from django.urls import reverse
 
 from projects.models import Run
-from projects.runs.sweep import sweep
 from tests.projects.helpers import errors, stored, submit, text, work
 
 
@@ -54,9 +53,3 @@ def test_a_preview_is_solved_at_once_and_stores_nothing(client, dego):
     url = dego.calculations.get(code="fanghi").get_absolute_url()
     assert "6.87" in text(submit(client, url, {"inputs.delivery_level": "108.2"}, "preview"))
     assert (stored(dego), Run.objects.count()) == (before, runs)
-
-
-def test_the_results_of_another_engine_are_recomputed(project):
-    Run.objects.update(engine="0.0.1")
-    sweep()
-    assert pending(project) == {"sollevamento"}
