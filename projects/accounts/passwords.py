@@ -1,12 +1,13 @@
 """Every check of a password, each within a limit on wrong ones.
 
-The stored password is part of each count's key, so a new password ends any wait.
+The stored password is part of the key of a user's counts, so a new password ends their wait.
 """
 
 import secrets
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from datetime import timedelta
+from ipaddress import IPv6Address, IPv6Network
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
@@ -15,7 +16,13 @@ from django.utils.translation import gettext as _
 
 from projects.accounts.models import User
 from projects.refusals import Refused
-from projects.throttle.limits import LOGIN_FROM_ANYWHERE, LOGIN_FROM_ONE_PLACE, OWN_PASSWORD, Limit
+from projects.throttle.limits import (
+    LOGIN_FROM_ANYWHERE,
+    LOGIN_FROM_ONE_PLACE,
+    LOGIN_UNDER_ANY_NAME,
+    OWN_PASSWORD,
+    Limit,
+)
 
 _BROWSER_MEMORY = timedelta(days=365)
 
@@ -38,13 +45,30 @@ def login_attempt(request: HttpRequest, username: str) -> Iterator[None]:
     if browser := user and _known_browser(request, user):
         counts = {LOGIN_FROM_ONE_PLACE: (*account, browser)}
     else:
-        address = request.META.get("REMOTE_ADDR")
-        counts = {LOGIN_FROM_ONE_PLACE: (*account, address), LOGIN_FROM_ANYWHERE: account}
-    for limit, who in counts.items():
-        limit.spend(*who)
+        network = _network(request.META.get("REMOTE_ADDR", ""))
+        counts = {
+            LOGIN_FROM_ONE_PLACE: (*account, network),
+            LOGIN_FROM_ANYWHERE: account,
+            LOGIN_UNDER_ANY_NAME: (network,),
+        }
+    with ExitStack() as if_refused:
+        for limit, who in counts.items():
+            limit.spend(*who)
+            if_refused.callback(limit.refund, *who)
+        if_refused.pop_all()
     yield
+    # Whoever has one account must not be able to clear their guesses at the others with it.
     for limit, who in counts.items():
-        limit.forgive(*who)
+        (limit.refund if limit is LOGIN_UNDER_ANY_NAME else limit.forgive)(*who)
+
+
+def _network(address: str) -> str:
+    """On IPv6, one subscriber has a whole /64 to choose addresses from."""
+    try:
+        parsed = IPv6Address(address)
+    except ValueError:
+        return address
+    return str(parsed.ipv4_mapped or IPv6Network((int(parsed), 64), strict=False))
 
 
 def remember_browser(response: HttpResponse, user: User) -> HttpResponse:

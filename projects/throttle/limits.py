@@ -1,4 +1,4 @@
-"""No limit counts by network address alone: a whole firm may be behind one."""
+"""A whole firm may be behind one network address, so no known browser is counted by its own."""
 
 import json
 import math
@@ -50,6 +50,10 @@ class Limit:
             Tally.objects.filter(ends_at__lte=now).delete()
             Tally.objects.bulk_create([Tally(key, 0, now + self.period)], ignore_conflicts=True)
 
+    def refund(self, *who: object) -> None:
+        """Takes back one attempt, and leaves the others counted."""
+        Tally.objects.filter(key=self._key(who), count__gt=0).update(count=F("count") - 1)
+
     def forgive(self, *who: object) -> None:
         Tally.objects.filter(key=self._key(who)).delete()
 
@@ -59,6 +63,7 @@ class Limit:
 
 LOGIN_FROM_ONE_PLACE = Limit("login from one place", 5, timedelta(minutes=15))
 LOGIN_FROM_ANYWHERE = Limit("login from anywhere", 20, timedelta(minutes=15))
+LOGIN_UNDER_ANY_NAME = Limit("login under any name", 30, timedelta(minutes=15))
 OWN_PASSWORD = Limit("own password", 5, timedelta(minutes=15))
 PASSWORD_MAIL = Limit("password mail", 3, timedelta(hours=1))
 

@@ -58,10 +58,35 @@ def test_a_name_that_nobody_has_is_answered_alike_and_not_stored():
 
 
 def test_one_persons_failures_stop_nobody_else_at_that_address(engineer, reviewer):
-    for name in ("engineer", *(f"guess{n}" for n in range(10))):
-        fail(name)
+    fail("engineer")
+    for _impatient in range(40):
+        assert WAIT in log_in("engineer")
     assert log_in("reviewer") == "in"
     assert log_in("engineer", address="192.0.2.2") == "in"
+
+
+def spray(names, address="192.0.2.1"):
+    for n in names:
+        fail(f"guess{n}", 1, address=address.format(n))
+
+
+def test_one_password_on_many_names_runs_out_but_known_browsers_get_in(engineer, reviewer):
+    own = Client()
+    assert log_in("engineer", browser=own) == "in"
+    spray(range(29))
+    assert log_in("reviewer") == "in", "a right password neither counts nor clears the count"
+    spray([29])
+    assert all(WAIT in log_in("reviewer") for _impatient in range(25))
+    assert log_in("engineer", browser=own) == "in"
+    assert log_in("reviewer", address="192.0.2.2") == "in"
+    let_pass(minutes=15)
+    assert log_in("reviewer") == "in"
+
+
+def test_the_addresses_of_one_ipv6_network_count_as_one(engineer):
+    spray(range(30), "2001:db8::{}")
+    assert WAIT in log_in("engineer", address="2001:db8::ffff")
+    assert log_in("engineer", address="2001:db8:0:1::1") == "in"
 
 
 def test_guesses_from_many_addresses_run_out_but_the_users_own_browser_gets_in(engineer):
