@@ -75,12 +75,18 @@ def _parser() -> argparse.ArgumentParser:
         "backup",
         "write the whole installation to one private file, also while the site runs",
         "The file holds every project, the password hashes and the signing authority's key. "
+        "Only that key is encrypted, and only if HYDROWEB_BACKUP_PASSPHRASE is set. "
         "Exit status: 0 if it is written, 1 if without that key, 2 if it is not written.",
     )
     backup.add_argument("file", metavar="FILE", help="a .zip, or - for standard output")
     restore = command("restore", "fill an empty installation from a backup, on either database")
     restore.add_argument("file", metavar="FILE", help="a backup, or - for standard input")
     restore.add_argument("--check", action="store_true", help="only check that it is whole")
+    restore.add_argument(
+        "--without-key",
+        action="store_true",
+        help="leave out the signing authority's key, as when HYDROWEB_BACKUP_PASSPHRASE is lost",
+    )
 
     example = command("example", "print the project file of an example")
     example.add_argument("name", metavar="NAME")

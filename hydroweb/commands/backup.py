@@ -16,8 +16,10 @@ from django.utils import timezone
 from hydroweb.commands.service import run_service
 from hydroweb.commands.status import CHECK_FAILED, OK, refuse
 from hydroweb.data_folder import DATABASE_FILE, data_path
-from projects.backup.archive import AUTHORITY_KEY, Manifest, is_backup
+from projects.backup.archive import AUTHORITY_KEY, SEALED_KEY, Manifest, is_backup
 
+PASSPHRASE = "HYDROWEB_BACKUP_PASSPHRASE"
+_SHORTEST_PASSPHRASE = 16
 _COUNTED = {
     "projects": "projects_project",
     "accounts": "projects_user",
@@ -56,15 +58,26 @@ def summary(manifest: Manifest) -> str:
 
 def lacks_authority_key(manifest: Manifest) -> bool:
     has_certificates = manifest.tables["projects_certificate"].rows > 0
-    return has_certificates and AUTHORITY_KEY not in manifest.sha256
+    return has_certificates and {AUTHORITY_KEY, SEALED_KEY}.isdisjoint(manifest.sha256)
+
+
+def given_passphrase() -> str:
+    """Not an option of the command, which every user of the computer could read."""
+    passphrase = os.environ.get(PASSPHRASE, "")
+    if passphrase and not (len(passphrase) >= _SHORTEST_PASSPHRASE and passphrase.isprintable()):
+        raise CommandError(
+            f"{PASSPHRASE} must be at least {_SHORTEST_PASSPHRASE} printable characters"
+        )
+    return passphrase
 
 
 def _back_up(name: str) -> int:
     from projects.backup.saving import back_up  # It needs Django's models.
 
+    passphrase = given_passphrase()
     try:
         with _standard_output() if name == "-" else _whole_or_not_at_all(Path(name)) as file:
-            manifest = back_up(file)
+            manifest = back_up(file, passphrase)
     except OSError as error:
         raise CommandError(f"{name}: {error.strerror}") from None
     tell = partial(print, file=sys.stderr if name == "-" else sys.stdout)
@@ -75,7 +88,11 @@ def _back_up(name: str) -> int:
             "unlock. Run it with the site's HYDROWEB_SECRET_KEY"
         )
         return CHECK_FAILED
-    tell("Keep it private: it holds every project, the password hashes and the authority's key.")
+    tell("Keep it private: it holds every project and the password hashes.")
+    if SEALED_KEY in manifest.sha256:
+        tell(f"The signing authority's key in it is encrypted under {PASSPHRASE}.")
+    elif AUTHORITY_KEY in manifest.sha256:
+        tell(f"The signing authority's key in it is not encrypted: set {PASSPHRASE} for that.")
     return OK
 
 

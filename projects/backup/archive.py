@@ -16,7 +16,8 @@ from pydantic import AwareDatetime, BaseModel
 from calculations import __version__
 
 FORMAT, VERSION = "hydroweb-backup", 1
-MANIFEST, AUTHORITY_KEY = "manifest.json", "authority-key.pem"
+MANIFEST = "manifest.json"
+AUTHORITY_KEY, SEALED_KEY = "authority-key.pem", "authority-key.sealed"
 # What zipfile raises for a wrong byte depends on the header that it falls in.
 _DAMAGE = (BadZipFile, zlib.error, EOFError, KeyError, ValueError, RuntimeError, OSError)
 
@@ -91,10 +92,8 @@ class Reader:
         with self._archive.open(_member_of(table)) as member:
             yield from map(json.loads, member)
 
-    @property
-    def authority_key(self) -> bytes | None:
-        is_there = AUTHORITY_KEY in self.manifest.sha256
-        return self._archive.read(AUTHORITY_KEY) if is_there else None
+    def member(self, name: str) -> bytes | None:
+        return self._archive.read(name) if name in self.manifest.sha256 else None
 
 
 def is_backup(path: Path) -> bool:

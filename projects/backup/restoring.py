@@ -26,7 +26,7 @@ def checked(file: IO[bytes]) -> Reader:
     return backup
 
 
-def restore(backup: Reader) -> None:
+def restore(backup: Reader, authority_key: bytes | None) -> None:
     # SQLite alters tables only with its foreign keys off, and cannot turn them off any later.
     with connection.constraint_checks_disabled(), transaction.atomic():
         _clear(Schema())
@@ -34,8 +34,8 @@ def restore(backup: Reader) -> None:
         _fill(Schema(), backup)
         apply_migrations()
         call_command("migrate", verbosity=0)  # Renews the built-in rows.
-        if key := backup.authority_key:
-            adopt_authority_key(key)
+        if authority_key:
+            adopt_authority_key(authority_key)
 
 
 def _clear(schema: Schema) -> None:

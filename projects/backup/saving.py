@@ -4,14 +4,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import IO, Any
 
+from django.conf import settings
 from django.core.management import CommandError
 from django.db import Error, connection
 from django.utils import timezone
 
-from projects.backup.archive import AUTHORITY_KEY, Manifest, writing
+from projects.backup.archive import AUTHORITY_KEY, SEALED_KEY, Manifest, writing
 from projects.backup.schema import Schema
 from projects.backup.tables import quoted
-from projects.signing.certificates import exported_key
+from projects.signing.certificates import exported_key, sealed
 
 # Whoever read a session's key could act as its user.
 LEFT_OUT = {"django_session"}
@@ -21,7 +22,7 @@ _BEGIN = {
 }
 
 
-def back_up(file: IO[bytes]) -> Manifest:
+def back_up(file: IO[bytes], passphrase: str = "") -> Manifest:
     with _snapshot():
         taken_at, schema = timezone.now(), Schema()
         if not (certificates := schema.table_of("projects.Certificate")):
@@ -32,8 +33,11 @@ def back_up(file: IO[bytes]) -> Manifest:
             for name, table in sorted(schema.tables.items()):
                 if name not in LEFT_OUT:
                     archive.add_table(name, table.columns, table.rows())
-            if authority and (key := exported_key(authority)):
-                archive.add(AUTHORITY_KEY, [key])
+            if authority and (key := exported_key(authority, settings.SECRET_KEY)):
+                if passphrase:
+                    archive.add(SEALED_KEY, [sealed(key, passphrase)])
+                else:
+                    archive.add(AUTHORITY_KEY, [key])
             return archive.finish(taken_at=taken_at, migrations=schema.migrations)
 
 

@@ -25,6 +25,7 @@ _AUTHORITY_VALIDITY = timedelta(days=30 * 365)
 # A signature is checked against its certificate long after it is made.
 _LEAST_VALIDITY_LEFT = timedelta(days=5 * 365)
 _LONGEST_NAME_IN_BYTES = 64
+_SALT_BYTES = 16
 _PKCS8 = serialization.PrivateFormat.PKCS8
 
 
@@ -56,11 +57,23 @@ def authority() -> Credential:
     return _issue(x509.Name([name]), settings.SECRET_KEY, None, None)
 
 
-def exported_key(of_authority: Certificate) -> bytes | None:
-    """Unencrypted, to go to an installation with another secret. `None` if ours is not its own."""
-    if key := _key_of(of_authority, settings.SECRET_KEY):
+def exported_key(of_authority: Certificate, secret: str) -> bytes | None:
+    """Unencrypted, to go to an installation with another secret. `None` if this is not its own."""
+    if key := _key_of(of_authority, secret):
         return key.private_bytes(serialization.Encoding.PEM, _PKCS8, serialization.NoEncryption())
     return None
+
+
+def sealed(pem: bytes, passphrase: str) -> bytes:
+    """An exported key encrypted as a stored one is, after its salt."""
+    locked = _locked(serialization.load_pem_private_key(pem, None), passphrase)
+    return locked["salt"] + locked["locked_key"]
+
+
+def unsealed(content: bytes, passphrase: str) -> bytes | None:
+    """`None` if it has another passphrase."""
+    stored = Certificate(salt=content[:_SALT_BYTES], locked_key=content[_SALT_BYTES:])
+    return exported_key(stored, passphrase)
 
 
 def adopt_authority_key(pem: bytes) -> None:
@@ -122,7 +135,7 @@ def _unlock(certificate: Certificate | None, secret: str, needed: timedelta) -> 
 
 
 def _locked(key: PrivateKeyTypes, secret: str) -> dict[str, bytes]:
-    salt = secrets.token_bytes(16)
+    salt = secrets.token_bytes(_SALT_BYTES)
     encryption = serialization.BestAvailableEncryption(_passphrase(secret, salt))
     locked_key = key.private_bytes(serialization.Encoding.DER, _PKCS8, encryption)
     return {"locked_key": locked_key, "salt": salt}

@@ -8,6 +8,7 @@ import sys
 from functools import partial
 
 import pytest
+from cryptography.hazmat.primitives.serialization import load_der_private_key
 
 from tests.backup.archives import BACKUP, members
 from tests.installations import V1_SECRET
@@ -101,6 +102,38 @@ def test_with_another_secret_it_saves_the_data_and_says_what_is_missing(site, in
     copy = install()
     assert "lacks the signing authority's key" in copy.succeeds("restore", site.folder / "b.zip")
     assert copy.contents()["projects_certificate"] == site.contents()["projects_certificate"]
+
+
+def test_a_passphrase_keeps_the_authoritys_key_from_whoever_has_the_file(site, install):
+    variable, file, key = "HYDROWEB_BACKUP_PASSPHRASE", site.folder / "b.zip", "authority-key.pem"
+    site.own[variable] = "short"
+    assert "at least 16" in site.refuses("backup", file)
+    site.own[variable] = "però è una frase lunga"
+    assert f"is encrypted under {variable}" in site.succeeds("backup", file)
+    assert b"PRIVATE KEY" not in b"".join(members(file).values())
+    with pytest.raises(TypeError, match="encrypted"):
+        load_der_private_key(members(file)["authority-key.sealed"][16:], None)
+
+    copy = install()
+    assert f"{variable} is not set" in copy.refuses("restore", file)
+    copy.own[variable] = "però è un'altra frase"
+    assert "does not unlock it" in copy.refuses("restore", "--check", file)
+    assert not copy.file.exists()
+    copy.own[variable] = site.own[variable]
+    copy.succeeds("restore", file)
+    del copy.own[variable]
+    assert "is not encrypted" in copy.succeeds("backup", "again.zip")
+    assert members(copy.folder / "again.zip")[key] == members(BACKUP)[key]
+
+    forgetful = install()
+    assert "a new authority" in forgetful.succeeds("restore", "--without-key", file)
+    assert forgetful.contents()["projects_signature"] == site.contents()["projects_signature"]
+
+
+def test_a_backup_made_without_a_passphrase_restores_where_one_is_set(install):
+    site = install()
+    site.own["HYDROWEB_BACKUP_PASSPHRASE"] = "set after version 1"
+    assert "key is now encrypted under the secret" in site.succeeds("restore", BACKUP)
 
 
 def test_neither_command_holds_the_files_in_memory(site, install):
