@@ -5,6 +5,8 @@ x-hydroweb: &hydroweb
   build: .
   init: true
   restart: unless-stopped
+  # Unlike Docker's default, this driver rotates its files.
+  logging: &rotated {driver: local}
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
   volumes: ["data:/data"]
@@ -13,6 +15,7 @@ x-hydroweb: &hydroweb
     REDIS_URL: redis://redis:6379/0
     HYDROWEB_SECRET_KEY: ${HYDROWEB_SECRET_KEY:?set it in .env}
     HYDROWEB_URL: ${HYDROWEB_URL:?set it in .env}
+    HYDROWEB_BACKUP_PASSPHRASE: ${HYDROWEB_BACKUP_PASSPHRASE:-}
     HYDROWEB_SMTP_URL: ${HYDROWEB_SMTP_URL:-}
     HYDROWEB_MAIL_FROM: ${HYDROWEB_MAIL_FROM:-}
     HYDROWEB_TRUST_ROOTS: ${HYDROWEB_TRUST_ROOTS:-}
@@ -64,6 +67,7 @@ services:
   postgres:
     image: postgres:15-bookworm
     restart: unless-stopped
+    logging: *rotated
     user: postgres
     environment:
       POSTGRES_USER: hydroweb
@@ -78,6 +82,7 @@ services:
   redis:
     image: redis:7-bookworm
     restart: unless-stopped
+    logging: *rotated
     user: redis
     command: [redis-server, --port, "6379", --save, "", --appendonly, "no"]
     healthcheck:

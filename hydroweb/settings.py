@@ -2,12 +2,13 @@
 
 import os
 from typing import Any
-from urllib.parse import unquote, urlsplit
+from urllib.parse import unquote
 
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
 
 from hydroweb.data_folder import DATABASE_FILE, data_folder, stored_secret
+from hydroweb.environment import address, log_level, time_zone, whole_number
 from hydroweb.presentation import (  # noqa: F401
     LANGUAGE_CODE,
     LANGUAGES,
@@ -17,23 +18,15 @@ from hydroweb.presentation import (  # noqa: F401
 )
 from hydroweb.trust import trust_root_paths
 
-
-def _whole_number(name: str, default: int) -> int:
-    text = os.environ.get(name) or str(default)
-    if not (text.isdecimal() and int(text)):
-        raise ImproperlyConfigured(f"{name} must be a whole number above zero")
-    return int(text)
-
-
 DATA_FOLDER = data_folder()
 SECRET_KEY = os.environ.get("HYDROWEB_SECRET_KEY") or stored_secret(DATA_FOLDER)
 DEBUG = os.environ.get("HYDROWEB_DEBUG") == "1"
 
 # Where users reach the site. With https, nothing is served and no cookie is sent without it.
-SITE_URL = os.environ.get("HYDROWEB_URL", "").rstrip("/")
-_site = urlsplit(SITE_URL)
-if SITE_URL and (_site.scheme not in ("http", "https") or not _site.hostname or _site.path):
-    raise ImproperlyConfigured("HYDROWEB_URL must be like https://hydroweb.example.org")
+_site = address("HYDROWEB_URL", ("http", "https"), "https://hydroweb.example.org")
+if _site.path:
+    raise ImproperlyConfigured("HYDROWEB_URL must have no path: the site needs a host of its own")
+SITE_URL = _site.geturl()
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *filter(None, [_site.hostname])]
 CSRF_TRUSTED_ORIGINS = [SITE_URL] if SITE_URL else []
 SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = _site.scheme == "https"
@@ -81,19 +74,27 @@ _SQLITE: dict[str, Any] = {
         "timeout": 30,
     },
 }
-_POSTGRESQL = (
-    dj_database_url.config(conn_max_age=600, conn_health_checks=True)
-    if os.environ.get("DATABASE_URL")
-    else None
-)
+try:
+    _POSTGRESQL = (
+        dj_database_url.config(conn_max_age=600, conn_health_checks=True)
+        if os.environ.get("DATABASE_URL")
+        else None
+    )
+except ValueError:
+    raise ImproperlyConfigured(
+        "DATABASE_URL must be like postgres://user:password@host/name, with the password's signs "
+        "percent-encoded"
+    ) from None
 DATABASES = {"default": _POSTGRESQL or _SQLITE}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 REDIS_URL = os.environ.get("REDIS_URL")
-JOB_SECONDS = _whole_number("HYDROWEB_JOB_SECONDS", 600)
-JOB_MEGABYTES = _whole_number("HYDROWEB_JOB_MEGABYTES", 2048)
+JOB_SECONDS = whole_number("HYDROWEB_JOB_SECONDS", 600)
+JOB_MEGABYTES = whole_number("HYDROWEB_JOB_MEGABYTES", 2048)
 
-_smtp = urlsplit(os.environ.get("HYDROWEB_SMTP_URL", ""))
+_smtp = address(
+    "HYDROWEB_SMTP_URL", ("smtp", "submission", "smtps"), "submission://user:password@host"
+)
 EMAIL_HOST = _smtp.hostname or ""
 EMAIL_USE_SSL, EMAIL_USE_TLS = _smtp.scheme == "smtps", _smtp.scheme == "submission"
 EMAIL_PORT = _smtp.port or {"smtps": 465, "submission": 587}.get(_smtp.scheme, 25)
@@ -116,10 +117,10 @@ LOGIN_URL = "login"
 LOGIN_REDIRECT_URL = "projects"
 LOGOUT_REDIRECT_URL = "login"
 
-TIME_ZONE = os.environ.get("HYDROWEB_TIME_ZONE") or "Europe/Rome"
+TIME_ZONE = time_zone("HYDROWEB_TIME_ZONE", "Europe/Rome")
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 
-API_REQUESTS_A_MINUTE = _whole_number("HYDROWEB_API_RATE", 600)
+API_REQUESTS_A_MINUTE = whole_number("HYDROWEB_API_RATE", 600)
 # projects/api/endpoint.py has the rest of the API's behaviour.
 REST_FRAMEWORK = {"DEFAULT_SCHEMA_CLASS": "projects.api.openapi.OperationSchema"}
 SPECTACULAR_SETTINGS = {
@@ -145,6 +146,6 @@ LOGGING = {
     "loggers": {
         "django": {"level": "ERROR"},
         "waitress.queue": {"level": "ERROR"},
-        "projects": {"level": os.environ.get("HYDROWEB_LOG_LEVEL") or "WARNING"},
+        "projects": {"level": log_level("HYDROWEB_LOG_LEVEL", "WARNING")},
     },
 }

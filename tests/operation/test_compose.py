@@ -43,6 +43,12 @@ def test_the_image_is_given_all_that_the_package_is_built_from():
         ({}, "set DATABASE_URL, REDIS_URL, HYDROWEB_SECRET_KEY, HYDROWEB_URL"),
         ({"HYDROWEB_URL": "hydroweb.example.org"}, "HYDROWEB_URL must be like"),
         ({"HYDROWEB_JOB_SECONDS": "soon"}, "must be a whole number"),
+        ({"HYDROWEB_URL": "https://example.org/hydroweb"}, "must have no path"),
+        ({"HYDROWEB_SMTP_URL": "mail.example.org"}, "HYDROWEB_SMTP_URL must be like"),
+        ({"HYDROWEB_SMTP_URL": "smtp://me:pass/word@localhost"}, "HYDROWEB_SMTP_URL must be like"),
+        ({"DATABASE_URL": "postgres://me:pass/word@localhost/x"}, "percent-encoded"),
+        ({"HYDROWEB_TIME_ZONE": "Rome"}, "HYDROWEB_TIME_ZONE must be a time zone"),
+        ({"HYDROWEB_LOG_LEVEL": "loud"}, "HYDROWEB_LOG_LEVEL must be"),
     ],
 )
 def test_a_missing_or_bad_setting_is_said_in_one_line(tmp_path, settings, cause):
