@@ -53,12 +53,12 @@ services:
   solver:
     <<: *background
     command: [hydroweb, worker, solve]
-    deploy: {replicas: 2}
+    deploy: {replicas: "${HYDROWEB_SOLVERS:-2}"}
 
   reporter:
     <<: *background
     command: [hydroweb, worker, render]
-    deploy: {replicas: 2}
+    deploy: {replicas: "${HYDROWEB_REPORTERS:-2}"}
 
   sweep:
     <<: *background

@@ -74,9 +74,8 @@ class Firm:
         database = servers.postgresql_server(self.ports["5432"], *account)
         self.services["postgres"] = [stack.enter_context(database)]
         for name in ("redis", "web", "solver", "reporter", "sweep"):
-            count = (
-                COMPOSE["services"][name].get("deploy", {}).get("replicas", 1) if replicas else 1
-            )
+            stated = COMPOSE["services"][name].get("deploy", {}).get("replicas", 1)
+            count = int(self._filled(stated)) if replicas else 1
             self.services[name] = [stack.enter_context(self.server(name)) for _ in range(count)]
 
     def _filled(self, text):

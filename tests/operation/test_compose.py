@@ -58,14 +58,14 @@ def test_a_missing_or_bad_setting_is_said_in_one_line(tmp_path, settings, cause)
 
 
 def test_its_commands_take_a_project_to_a_signed_report(tmp_path):
-    with compose_up(tmp_path) as firm:
+    with compose_up(tmp_path, HYDROWEB_SOLVERS=3) as firm:
         stranger = Visitor(firm.url)
         assert stranger.get("/").status == stranger.post("/setup/", account("x")).status == 403
         user = Visitor(firm.url).set_up(firm.setup_link())
         project, _calculations = user.open_project(sample("pump_head"))
         assert "In review" in user.decide(user.prepare(project), "submit").text
         assert all(firm.is_healthy(name) for name in SERVICES)
-        assert [len(firm.workers(name)) for name in ("solver", "reporter")] == [2, 2]
+        assert [len(firm.workers(name)) for name in ("solver", "reporter")] == [3, 2]
         firm.services["redis"][0].stop()
         assert not firm.is_healthy("solver")
         firm.services["redis"][0].start()

@@ -51,7 +51,7 @@ def test_a_project_that_the_release_refuses_says_why_once_and_can_be_mended(
     page = text(client.get(reverse("result", args=[project.pk, calculation.pk])))
     assert "This cannot be computed" in page
     assert f"Flow {flow.code} › " in page
-    assert client.get(project.get_absolute_url()).status_code == 200
+    assert client.get(reverse("overview", args=[project.pk])).status_code == 200
     submit(client, flow.get_absolute_url(), {"name": "Portata"})
     work()
     assert project.calculations.get().run.state == "done"
