@@ -57,8 +57,9 @@ def backlog(queue: str) -> int:
     with current_app.connection_for_write() as broker:
         try:
             broker.ensure_connection(max_retries=0)
-            with broker.SimpleQueue(queue) as messages:
-                return len(messages)
+            # Not passively: to Redis, an empty queue does not exist.
+            channel: Any = broker.default_channel
+            return int(channel.queue_declare(queue).message_count)
         except (BrokerError, OSError, *broker.connection_errors):
             return 0
 
