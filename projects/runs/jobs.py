@@ -55,12 +55,13 @@ def publish(model: type[Job], job_ids: list[int]) -> None:
 def backlog(queue: str) -> int:
     """How many messages wait in a queue. None do if it cannot be reached."""
     with current_app.connection_for_write() as broker:
+        outages: tuple[Any, ...] = (BrokerError, OSError, *broker.connection_errors)
         try:
             broker.ensure_connection(max_retries=0)
             # Not passively: to Redis, an empty queue does not exist.
             channel: Any = broker.default_channel
             return int(channel.queue_declare(queue).message_count)
-        except (BrokerError, OSError, *broker.connection_errors):
+        except outages:
             return 0
 
 

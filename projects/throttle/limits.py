@@ -1,4 +1,4 @@
-"""A whole firm may be behind one network address, so no known browser is counted by its own."""
+"""A whole firm may be behind one network address, so no count by address stops a known browser."""
 
 import json
 import math
