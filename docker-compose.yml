@@ -58,6 +58,8 @@ services:
   reporter:
     <<: *background
     command: [hydroweb, worker, render]
+    # A worker's niceness counts only inside its container.
+    cpu_shares: 335
     deploy: {replicas: "${HYDROWEB_REPORTERS:-2}"}
 
   sweep:

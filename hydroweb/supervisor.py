@@ -28,11 +28,11 @@ def in_the_background(*loops: Callable[[threading.Event], None]) -> Iterator[Non
 
 def keep_worker_alive(queue: str, stopping: threading.Event) -> None:
     while not stopping.is_set():
-        # Its own session keeps Ctrl-C from it. Leaving the block closes its input, which ends it.
+        # Its own group keeps Ctrl-C from it. Leaving the block closes its input, which ends it.
         with subprocess.Popen(
             [sys.executable, "-P", "-m", "hydroweb.worker", queue],
             stdin=subprocess.PIPE,
-            start_new_session=True,
+            process_group=0,
             # Celery's warning about root is for pickled messages, and ours are JSON.
             env=os.environ | {"PYTHONWARNINGS": "ignore:You're running the worker"},
         ) as worker:

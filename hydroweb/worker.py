@@ -13,6 +13,9 @@ from django.conf import settings
 from hydroweb import collector
 from hydroweb.celery import app
 
+# Pages and results go before PDFs, which still get a quarter of a contested core.
+RENDER_NICENESS = 5
+
 
 def _leave_with_the_supervisor() -> None:
     """The supervisor holds our standard input open; it closes however the supervisor ends."""
@@ -39,6 +42,8 @@ def _start_afresh_if_grown(**_signal: Any) -> None:
 
 
 def main(queue: str) -> None:
+    if queue == "render":
+        os.nice(RENDER_NICENESS)
     threading.Thread(target=_leave_with_the_supervisor, daemon=True).start()
     signals.task_postrun.connect(_start_afresh_if_grown)
     signals.worker_ready.connect(partial(_warm_up, queue), weak=False)

@@ -54,15 +54,11 @@ def measure() -> list[Ratio]:
         assert firm.query(PRINTING) != [(0,)]
     name = "from saving Dego's profile to its stored result, over the project's page"
     return [
-        Ratio(
-            label,
-            seconds / page,
-            target,
-            False,
-            f"{seconds * 1000:.0f} ms against {page * 1000:.0f}",
-        )
-        for label, seconds, target in (
-            (name, idle, 5),
-            ("the same while two PDFs render", busy, 10),
-        )
+        _over(name, idle, page, target=5),
+        _over("the same while two PDFs render, over that with none", busy, idle, target=2),
     ]
+
+
+def _over(name, seconds, peer, target):
+    detail = f"{seconds * 1000:.0f} ms against {peer * 1000:.0f}"
+    return Ratio(name, seconds / peer, target, False, detail)

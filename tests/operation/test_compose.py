@@ -7,7 +7,7 @@ import requests
 
 from calculations.examples import sample
 from tests.firm import COMPOSE, ROOT, compose_up
-from tests.servers import HYDROWEB, environment
+from tests.servers import HYDROWEB, environment, wait_for
 from tests.visitor import Visitor, account
 
 SERVICES, DOCKERFILE = COMPOSE["services"], (ROOT / "Dockerfile").read_text()
@@ -66,6 +66,8 @@ def test_its_commands_take_a_project_to_a_signed_report(tmp_path):
         assert "In review" in user.decide(user.prepare(project), "submit").text
         assert all(firm.is_healthy(name) for name in SERVICES)
         assert [len(firm.workers(name)) for name in ("solver", "reporter")] == [3, 2]
+        solver, reporter = (firm.workers(name)[0] for name in ("solver", "reporter"))
+        wait_for(lambda: reporter.nice() > solver.nice())
         firm.services["redis"][0].stop()
         assert not firm.is_healthy("solver")
         firm.services["redis"][0].start()
