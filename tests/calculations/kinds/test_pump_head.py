@@ -92,3 +92,11 @@ def test_a_residual_head_adds_to_the_head_the_table_and_the_system_curve():
     assert (sheet.value("static_lift"), sheet.value("head")) == (5, pytest.approx(head))
     assert [row.cells[2].value for row in sheet.tables[0].rows[-2:]] == pytest.approx([1, head])
     assert sheet.figures[0].series[0].points[0] == (0, 6)
+
+
+def test_a_level_borrowed_from_another_calculation_is_held_to_the_bounds_of_a_typed_one():
+    document = pumping(delivery_level={"calculation": "deep", "result": "head"})
+    (pumps,) = document["calculations"]
+    lift = {"suction_level": -400, "delivery_level": 8900}
+    document["calculations"].append(pumps | {"id": "deep", "inputs": pumps["inputs"] | lift})
+    assert refused(solved, document) == refused(solved, pumping(delivery_level=9300))
