@@ -1,20 +1,24 @@
 """Those requirements of PDF/A-3b that can be read off the file, before and after signing."""
 
+import hashlib
 import io
 import json
 
 import lxml.etree
 import pytest
 from pypdf import PdfReader
-from pypdf.generic import ContentStream, IndirectObject
+from pypdf.generic import BooleanObject, ContentStream, IndirectObject
 
+from calculations.project.pictures import packed
+from projects.reports.pdf import render_report
 from projects.signing.certificates import credential_of
 from projects.signing.pades import sign_pdf
 from tests import pdfs
+from tests.pictures import image
 from tests.projects.helpers import PASSWORD
 
 PRINT, NOT_SHOWN = 4, 1 | 2 | 32 | 256
-FORBIDDEN_KEYS = {"/AA", "/JavaScript", "/JS", "/XFA", "/TR", "/OPI", "/Interpolate", "/Encrypt"}
+FORBIDDEN_KEYS = {"/AA", "/JavaScript", "/JS", "/XFA", "/TR", "/OPI", "/Encrypt"}
 
 
 def objects_of(reader):
@@ -53,6 +57,18 @@ def test_a_report_meets_the_requirements_that_can_be_read_off_it(pdf, content):
     _prints_its_annotations(reader)
     _has_nothing_forbidden(reader)
     _embeds_every_font_and_misses_no_glyph(reader, pdf)
+
+
+@pytest.mark.parametrize(
+    "file", [image(mode="RGBA"), image("JPEG", mode="CMYK")], ids=["png", "cmyk"]
+)
+def test_a_logo_brings_nothing_forbidden(content, file):
+    logo = {"name": "logo", "sha256": hashlib.sha256(file).hexdigest()}
+    titles = content.document["title_block"] | {"logo": logo}
+    document = content.document | {"title_block": titles} | packed({logo["sha256"]: file})
+    reader = PdfReader(io.BytesIO(render_report(content.model_copy(update={"document": document}))))
+    assert len(reader.pages[0].images) == 1
+    _has_nothing_forbidden(reader)
 
 
 def _has_an_output_intent(root):
@@ -97,7 +113,8 @@ def _has_nothing_forbidden(reader):
     for each in objects_of(reader):
         if isinstance(each, dict):
             assert FORBIDDEN_KEYS.isdisjoint(each)
-            assert each.get("/Filter") in (None, "/FlateDecode", "/Adobe.PPKLite")
+            assert each.get("/Interpolate") != BooleanObject(True)
+            assert each.get("/Filter") in (None, "/FlateDecode", "/DCTDecode", "/Adobe.PPKLite")
         elif isinstance(each, str | bytes):
             assert len(each) < 32767
             assert each != "/DeviceCMYK"
