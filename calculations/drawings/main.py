@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 from calculations.drawings import layers
 from calculations.drawings.band import Figures, Row, Stretches
-from calculations.drawings.plate import TEXT_HEIGHT, Point
+from calculations.drawings.plate import TEXT_HEIGHT, Point, text_width
 from calculations.drawings.profile import Profile
 from calculations.drawings.scales import Scales
 from calculations.render.language import Language
@@ -38,7 +38,7 @@ def draw_main(chart: Chart, survey: Survey, scales: Scales, language: Language) 
             profile.key += [(layer, series.name)] if series.name else []
     tops = [profile.at(same[0].chainage, _highest(same, lines)) for same in pickets]
     for series in chart.series:
-        _devices(profile, series, tops)
+        _devices(profile, series, tops, lines)
     profile.tabulate(
         tops, [*_rows(profile, pickets, lines), *_pipes(profile, pickets, survey, lines)]
     )
@@ -54,7 +54,7 @@ def _highest(pegs: list[Peg], lines: list[Series]) -> float:
     return max(given or _levels_at(lines[0], pegs[0].chainage))
 
 
-def _devices(profile: Profile, series: Series, tops: list[Point]) -> None:
+def _devices(profile: Profile, series: Series, tops: list[Point], lines: list[Series]) -> None:
     """An air valve points up from the pipe and a drain down. Neighbours share a label."""
     plate, label, labelled = profile.plate, profile.language.say(series.name), -math.inf
     for pin in series.pins:
@@ -65,7 +65,11 @@ def _devices(profile: Profile, series: Series, tops: list[Point]) -> None:
         labelled = x
         if rise > 0:
             _x, ground = tops[bisect_right(tops, x + 0.01, key=lambda top: top[0]) - 1]
-            plate.text(layers.LABELS, (x, max(y + 4, ground + 2)), label, "left", upright=True)
+            foot = max(y + 4, ground + 2)
+            for water in sorted(profile.y(at) for line in lines for at in _levels_at(line, pin.x)):
+                if foot - 2 < water < foot + text_width(label) + 1:
+                    foot = water + 2
+            plate.text(layers.LABELS, (x, foot), label, "left", upright=True)
         else:
             plate.text(layers.LABELS, (x - 1.8, y - 4), label, "right", upright=True)
 

@@ -206,3 +206,13 @@ def test_a_calculation_with_no_profile_says_which_kinds_have_one():
 @pytest.mark.parametrize("given", ["0", "-5", "1:2.5", "2:1000", "x", 1e9, True, "9" * 5000])
 def test_a_scale_that_is_none_is_refused(given):
     assert refused(Scales.read, given)[1].startswith("A scale must be from 1:10 to")
+
+
+@pytest.mark.parametrize("summit", [92, 97, 98.5])
+def test_no_piezometric_line_strikes_through_the_label_of_an_air_valve(summit):
+    ridge = points((0, 85), (500, summit), (1000, 80))
+    drawing = Drawing(main(run("A", segment(length=1000), profile=ridge)), 5000, 500)
+    (label,) = drawing.space.query("TEXT[text=='Air valve']")
+    box = bbox.extents([label])
+    (start, end) = drawing.space.query("LWPOLYLINE[layer=='PIEZOMETRIC_LINE_1']")[0].vertices()
+    assert not box.extmin.y < (start[1] + end[1]) / 2 < box.extmax.y
