@@ -15,6 +15,7 @@ from calculations.spreadsheets.notes import note_what_is_assumed
 from calculations.spreadsheets.spellings import FRACTION
 from calculations.spreadsheets.table import Column, Options, Table
 from calculations.spreadsheets.targets import Target
+from calculations.spreadsheets.titles import units_only_in_the_title
 from calculations.spreadsheets.totals import leave_out_totals
 
 _MOST_SHEETS_SEARCHED = 50
@@ -162,6 +163,10 @@ def _unit_of_column(table: Table, column: Column, spelling: str, rule: Quantity)
     if is_in_doubt and 0 < max(_bare_numbers(table, column), default=0) <= 1:
         message = _("These numbers may be fractions or {unit}: choose the unit of the column.")
         raise refusal(message.fill(unit=unit))
+    titled = set() if spelling else units_only_in_the_title(table).intersection(units_for(rule))
+    if titled and _bare_numbers(table, column):
+        message = _("The title says {unit}, the header does not: choose the unit of the column.")
+        raise refusal(message.fill(unit=min(titled)))
     return unit
 
 

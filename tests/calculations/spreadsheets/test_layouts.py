@@ -14,6 +14,7 @@ from tests.calculations.spreadsheets.saving import (
     FLOWS,
     PROFILE,
     SEGMENTS,
+    faults,
     notes,
     ods,
     read,
@@ -138,3 +139,27 @@ def test_a_missing_first_reading_is_no_part_of_the_header(gap):
 def test_a_like_table_on_another_sheet_is_pointed_out():
     content = xlsx([["Q", "H"], [1, 9]], [["Q", "H"], [2, 8]])
     assert "These have such a table too: Sheet2." in notes(read(content, CURVE))
+
+
+@pytest.mark.parametrize("title", ["Portate in m³/h", "Pompa P1 [mc/h]", "Curva (valori in mc/h)"])
+def test_a_unit_that_only_the_title_gives_is_asked_about(title):
+    table = f"{title}\n\nPortata;Prevalenza\n0;30\n36;20"
+    (fault,) = faults(read(table, CURVE))
+    assert "(Portata): The title says m³/h" in fault
+    with_unit = values("Portata [m³/h];Prevalenza\n0;30\n36;20", CURVE)
+    assert values(table, CURVE, units={0: "m³/h"}) == with_unit
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Tubi in ghisa (rev. 2)\nDiametro;Lunghezza\n150;9",
+        "Diametri in mm\nDiametro;Lunghezza\n150;9",
+        "Lunghezze in km\nDiametro;Lunghezza [km]\n150;9",
+        "Diametri in cm\nDiametro [mm];Lunghezza\n150;9 m",
+    ],
+)
+def test_a_title_that_leaves_no_doubt_is_skipped(table):
+    title, header, row = table.splitlines()
+    untitled = f"{header};Scabrezza [mm]\n{row};0,1"
+    assert values(f"{title}\n{untitled}", SEGMENTS) == values(untitled, SEGMENTS)
