@@ -34,7 +34,7 @@ class SluiceGate(Inputs):
     coefficient: Annotated[
         float | None,
         Quantity("", 0.3, 0.7),
-        Label(_("Free μ"), _("It replaces the tabulated value.")),
+        Label(_("Given μ"), _("It replaces the tabulated value.")),
     ] = None
 
 

@@ -86,7 +86,7 @@ class Fitting(Inputs):
     zeta: Annotated[
         float | None,
         Quantity("", -1, 10_000),
-        Label(_("Free ζ"), _("It replaces the tabulated value.")),
+        Label(_("Given ζ"), _("It replaces the tabulated value.")),
     ] = None
 
     @property
@@ -130,7 +130,7 @@ def check_fitting(fitting: Fitting, bore: float, next_bore: float | None) -> Non
             fitting.tabulated_zeta(bore, next_bore)
         except InputError as error:
             (problem,) = error.problems
-            advice = _("{cause} Outside it, give a free ζ.", cause=problem.message)
+            advice = _("{cause} Outside it, give your own ζ.", cause=problem.message)
             if problem.path == ("bore_ratio",):
                 raise refusal(verbatim("d/D: {advice}", advice=advice), "next_diameter") from None
             raise refusal(advice, *problem.path) from None

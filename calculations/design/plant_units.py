@@ -27,7 +27,7 @@ _Length = Annotated[float, _SIZE, Label(_("Crest length L"), _("Of one lane."))]
 _Coefficient = Annotated[
     float | None,
     Quantity("", 0.1, 1),
-    Label(_("Free μ"), _("It replaces the tabulated value.")),
+    Label(_("Given μ"), _("It replaces the tabulated value.")),
 ]
 _Height = Annotated[
     float | None,

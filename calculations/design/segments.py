@@ -55,21 +55,21 @@ class Segment(Inputs):
     ] = "colebrook"
     material: Annotated[str | None, wall_choice("colebrook"), _COLEBROOK, _MATERIAL] = None
     roughness: Annotated[
-        float | None, Quantity("mm", 0, 0.1), _COLEBROOK, Label(_("Free ε"), _REPLACES)
+        float | None, Quantity("mm", 0, 0.1), _COLEBROOK, Label(_("Given ε"), _REPLACES)
     ] = None
     hazen_material: Annotated[str | None, wall_choice("hazen_williams"), _HAZEN, _MATERIAL] = None
     hazen_coefficient: Annotated[
-        float | None, Quantity("", 30, 170), _HAZEN, Label(_("Free C"), _REPLACES)
+        float | None, Quantity("", 30, 170), _HAZEN, Label(_("Given C"), _REPLACES)
     ] = None
     strickler_material: Annotated[str | None, wall_choice("strickler"), _STRICKLER, _MATERIAL] = (
         None
     )
     strickler_coefficient: Annotated[
-        float | None, Quantity("m⅓/s", 10, 200), _STRICKLER, Label(_("Free Ks"), _REPLACES)
+        float | None, Quantity("m⅓/s", 10, 200), _STRICKLER, Label(_("Given Ks"), _REPLACES)
     ] = None
     bazin_material: Annotated[str | None, wall_choice("bazin"), _BAZIN, _MATERIAL] = None
     bazin_coefficient: Annotated[
-        float | None, Quantity("m½", 0, 3), _BAZIN, Label(_("Free γ"), _REPLACES)
+        float | None, Quantity("m½", 0, 3), _BAZIN, Label(_("Given γ"), _REPLACES)
     ] = None
     flow_share: Annotated[
         float,

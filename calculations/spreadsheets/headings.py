@@ -23,7 +23,7 @@ _ALSO = {
     "Code": ("codice", "cod", "tronco", "tratta", "punto"),
     "Efficiency": ("η", "eta", "rend", "eff"),
     "Flow": ("Q", "flow rate", "discharge"),
-    "Free ε": ("ε", "scabrezza"),
+    "Given ε": ("ε", "scabrezza"),
     "From manhole": _FROM,
     "From node": (*_FROM, "nodo 1", "node 1", "node1"),
     "Ground level": ("Z", "terreno", "piano campagna", "quota piano campagna", "ground elevation"),

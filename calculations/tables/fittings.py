@@ -278,6 +278,6 @@ FAMILIES: list[tuple[Message, Mapping[str, FittingType]]] = [
     (_("Changes of bore"), _BORE_CHANGES),
     (_("Junctions"), _JUNCTIONS),
     (_("Valves and meters"), _VALVES),
-    (_("Other"), {"custom": FittingType(_("Other fitting, with a free ζ"), DESIGNER, None)}),
+    (_("Other"), {"custom": FittingType(_("Other fitting, with a given ζ"), DESIGNER, None)}),
 ]
 FITTINGS = {key: fitting for _name, family in FAMILIES for key, fitting in family.items()}

@@ -65,11 +65,11 @@ class BuriedPipeInputs(Inputs):
         str, Choice({key: soil.name for key, soil in SOILS.items()}), Label(_("Backfill"))
     ] = "damp_sand"
     compaction: Annotated[str, Choice(COMPACTIONS), Label(_("Compaction"))] = "moderate"
-    unit_weight: Annotated[float | None, _UNIT_WEIGHT, Label(_("Free γt"), _REPLACES), SELDOM] = (
+    unit_weight: Annotated[float | None, _UNIT_WEIGHT, Label(_("Given γt"), _REPLACES), SELDOM] = (
         None
     )
     soil_modulus: Annotated[
-        float | None, Quantity("kN/m²", 0, 1e8), Label(_("Free Et"), _REPLACES), SELDOM
+        float | None, Quantity("kN/m²", 0, 1e8), Label(_("Given Et"), _REPLACES), SELDOM
     ] = None
     friction_angle: Annotated[
         float,
@@ -85,7 +85,7 @@ class BuriedPipeInputs(Inputs):
     ] = None
     bedding: Annotated[str, _BEDDING, Label(_("Bedding angle"))] = "manta"
     bedding_constant: Annotated[
-        float | None, Quantity("", 0.05, 0.2), Label(_("Free K"), _REPLACES), SELDOM
+        float | None, Quantity("", 0.05, 0.2), Label(_("Given K"), _REPLACES), SELDOM
     ] = None
     wheel_load: Annotated[
         float,

@@ -61,7 +61,7 @@ WallCondition = Annotated[
 FreeStrickler = Annotated[
     float | None,
     Quantity("m⅓/s", 10, 200),
-    Label(_("Free Ks"), _("It replaces the tabulated value.")),
+    Label(_("Given Ks"), _("It replaces the tabulated value.")),
 ]
 Lining = Annotated[
     str,

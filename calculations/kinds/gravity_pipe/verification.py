@@ -113,7 +113,7 @@ def wall_coefficient(sheet: Recorder, inputs: HasWall) -> float:
         best = max(each.best_strickler for each in ([wall] if wall else CONDUIT_WALLS.values()))
         if amount.value > best:
             sheet.warn(TOO_SMOOTH.fill(given=amount, best=as_given(best, "m⅓/s")))
-        return sheet.look_up(method, wall.name if wall else _("Free Ks"), "K_s", amount, DESIGNER)
+        return sheet.look_up(method, wall.name if wall else _("Given Ks"), "K_s", amount, DESIGNER)
     assert wall
     value, table, entry = wall.by_condition[inputs.condition], wall.table, wall.name
     if len(set(wall.by_condition.values())) > 1:

@@ -110,7 +110,7 @@ class Drain(Inputs):
     strickler_coefficient: Annotated[
         float | None,
         _OF_GRAVITY_PIPE["strickler_coefficient"].rule,
-        Label(_("Free Ks"), _("It replaces the tabulated value.")),
+        Label(_("Given Ks"), _("It replaces the tabulated value.")),
     ] = None
     system: Annotated[
         str,

@@ -76,7 +76,7 @@ class Pipe(Inputs):
     roughness: Annotated[
         float | None,
         Quantity("mm", 1e-6, 0.1),
-        Label(_("Free ε"), _("It replaces the tabulated value.")),
+        Label(_("Given ε"), _("It replaces the tabulated value.")),
     ] = None
     local_losses: Annotated[
         float, Quantity("", 0, 10_000), Label(verbatim("Σζ"), _("The sum of its fittings."))

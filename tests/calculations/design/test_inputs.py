@@ -45,7 +45,7 @@ def problem_with(path, value):
         ("pipe_runs.0.name", 7, "Must be text"),
         pytest.param("pipe_runs.0.name", "x" * 121, "no longer than 120", id="long name"),
         ("pipe_runs.0.id", "B 1", "no spaces"),
-        (f"{BEND}.angle", 120, "22.5° to 90°. Outside it, give a free ζ"),
+        (f"{BEND}.angle", 120, "22.5° to 90°. Outside it, give your own ζ"),
         (f"{BEND}.angle", None, "required"),
         (f"{BEND}.count", 1.5, "whole number"),
         (f"{BEND}.zeta", "2 m", "pure number"),

@@ -126,7 +126,7 @@ def test_segments_come_with_their_pipe_their_material_and_their_fittings():
             "Row 2, column C (Material): “stainles” is unknown",
         ),
         (
-            "From the catalogue;Bore;Length;Free ε\nPE-SDR11-200;150;9;0,1",
+            "From the catalogue;Bore;Length;Given ε\nPE-SDR11-200;150;9;0,1",
             "Row 2, column B (Bore): It does not go with the rest of this row",
         ),
     ],

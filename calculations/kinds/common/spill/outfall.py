@@ -58,7 +58,7 @@ class Bed(Inputs):
     strickler_coefficient: Annotated[
         float | None,
         Quantity("m⅓/s", 10, 200),
-        Label(_("Free Ks"), _("It replaces the tabulated value.")),
+        Label(_("Given Ks"), _("It replaces the tabulated value.")),
     ] = None
 
     @model_validator(mode="after")
