@@ -1,6 +1,7 @@
 """A text that would break out of wherever it is put, and the signs that it has."""
 
 import io
+import json
 import re
 import zipfile
 from email.message import Message
@@ -66,7 +67,10 @@ def words_of(html):
     for node in tree.iter("*"):
         assert not [name for name in node.attrib if re.match("on|style|hx-on|.*qx", name)]
         assert node.tag != "style"
-        assert node.tag != "script" or not node.text
+        if node.tag == "script" and node.text:
+            # A block of data is never run, and without a < nothing in it can end it.
+            assert (node.get("type"), "<" in node.text) == ("application/json", False)
+            json.loads(node.text)
         values += node.attrib.values()
     words = " ".join(values)
     assert not re.search("&lt;qx|<qx><|<qx>&amp;", words)
