@@ -9,7 +9,7 @@ from calculations.design.schema import fields_of
 from calculations.design.varying import Varies, Varying
 from calculations.hydraulics.tank_outlets import CREST_COEFFICIENTS, ORIFICE_COEFFICIENT
 from calculations.hydraulics.well_cycles import DAY
-from calculations.kinds.gravity_pipe.inputs import LININGS, GravityPipeInputs
+from calculations.kinds.gravity_pipe.inputs import LININGS, FreeStrickler, GravityPipeInputs
 from calculations.kinds.gravity_pipe.shapes import Shape
 from calculations.kinds.reservoir.inputs import SUPPLY_FLOW, TANK_AREA, PeakDayFlow
 from calculations.sheet.errors import refusal
@@ -107,11 +107,7 @@ class Drain(Inputs):
         _OF_GRAVITY_PIPE["material"].rule,
         Label(_("Material"), _("It is taken in its worst condition.")),
     ] = None
-    strickler_coefficient: Annotated[
-        float | None,
-        _OF_GRAVITY_PIPE["strickler_coefficient"].rule,
-        Label(_("Given Ks"), _("It replaces the tabulated value.")),
-    ] = None
+    strickler_coefficient: FreeStrickler = None
     system: Annotated[
         str,
         Choice({"water": _("90%, as a water conduit"), "storm": _("75%, as a sewer")}),

@@ -16,7 +16,7 @@ from calculations.kinds.common.spill.tailwater import STAYS_BELOW, Tailwater
 from calculations.kinds.gravity_pipe import choose_conduit
 from calculations.kinds.gravity_pipe.duties import Duty, Limit
 from calculations.kinds.gravity_pipe.findings import advise_size
-from calculations.kinds.gravity_pipe.inputs import MATERIALS, GravityPipeInputs
+from calculations.kinds.gravity_pipe.inputs import MATERIALS, FreeStrickler, GravityPipeInputs
 from calculations.kinds.gravity_pipe.shapes import PipeToSize, Shape
 from calculations.kinds.gravity_pipe.verification import (
     Case,
@@ -55,11 +55,7 @@ class Bed(Inputs):
     material: Annotated[
         str | None, MATERIALS, Label(_("Material"), _("It is taken in its worst condition."))
     ] = None
-    strickler_coefficient: Annotated[
-        float | None,
-        Quantity("m⅓/s", 10, 200),
-        Label(_("Given Ks"), _("It replaces the tabulated value.")),
-    ] = None
+    strickler_coefficient: FreeStrickler = None
 
     @model_validator(mode="after")
     def _has_a_wall(self) -> Self:
