@@ -46,9 +46,7 @@ def read_table(
     _match(table, matcher, reader)
     leave_out_totals(table, is_series=reader.is_series)
     _find_notations(table)
-    for column in table.columns:
-        if column.target and column.target.quantity:
-            _find_unit(table, column, column.target, column.target.quantity)
+    _find_units(table)
     note_what_is_assumed(table)
     _check_columns(table, reader)
     if not table.faults:
@@ -146,25 +144,32 @@ def _find_notations(table: Table) -> None:
         column.notation = Notation(known, "" if proven else presumed, is_chainage)
 
 
-def _find_unit(table: Table, column: Column, target: Target, rule: Quantity) -> None:
-    chosen = table.options.units.get(column.index, "")
-    try:
-        column.found_unit = _unit_of_column(table, column, column.heading.unit(target), rule)
-    except InputError as error:
-        if chosen not in units_for(rule):
-            table.blame_column(error.problems[0].message, column)
-    column.unit = chosen if chosen in units_for(rule) else column.found_unit
+def _find_units(table: Table) -> None:
+    in_title = units_only_in_the_title(table)
+    for column in table.columns:
+        if not (column.target and (rule := column.target.quantity)):
+            continue
+        chosen = table.options.units.get(column.index, "")
+        spelling = column.heading.unit(column.target)
+        try:
+            column.found_unit = _unit_of_column(table, column, spelling, rule, in_title)
+        except InputError as error:
+            if chosen not in units_for(rule):
+                table.blame_column(error.problems[0].message, column)
+        column.unit = chosen if chosen in units_for(rule) else column.found_unit
 
 
-def _unit_of_column(table: Table, column: Column, spelling: str, rule: Quantity) -> str:
+def _unit_of_column(
+    table: Table, column: Column, spelling: str, rule: Quantity, in_title: set[str]
+) -> str:
     unit = unit_of(rule, spelling) if spelling else rule.unit or FRACTION
     # A slope may well be 0.7%. An efficiency of 0.7 is a fraction, whatever its header says.
     is_in_doubt = unit == "%" and (not spelling or rule.maximum >= 1)
     if is_in_doubt and 0 < max(_bare_numbers(table, column), default=0) <= 1:
         message = _("These numbers may be fractions or {unit}: choose the unit of the column.")
         raise refusal(message.fill(unit=unit))
-    titled = set() if spelling else units_only_in_the_title(table).intersection(units_for(rule))
-    if titled and _bare_numbers(table, column):
+    titled = in_title.intersection(units_for(rule))
+    if titled and not spelling and _bare_numbers(table, column):
         message = _("The title says {unit}, the header does not: choose the unit of the column.")
         raise refusal(message.fill(unit=min(titled)))
     return unit
