@@ -28,7 +28,8 @@ def in_the_background(*loops: Callable[[threading.Event], None]) -> Iterator[Non
 
 def keep_worker_alive(queue: str, stopping: threading.Event) -> None:
     while not stopping.is_set():
-        # Its own group keeps Ctrl-C from it. Leaving the block closes its input, which ends it.
+        # Its own group keeps Ctrl-C from it; in a session of its own, Linux could ignore its
+        # niceness. Leaving the block closes its input, which ends it.
         with subprocess.Popen(
             [sys.executable, "-P", "-m", "hydroweb.worker", queue],
             stdin=subprocess.PIPE,
